@@ -1,0 +1,12 @@
+namespace HydroMonitor.Hydraulics;
+
+/// <summary>Constants that every model shares, in SI.</summary>
+internal static class Physics
+{
+    public const double Gravity = 9.80665;
+    public const double WaterDensity = 1000;
+    public const double WaterViscosity = 0.001;
+    public const double Atmosphere = 101_325;
+
+    public static double CircleArea(double diameter) => Math.PI * diameter * diameter / 4;
+}
