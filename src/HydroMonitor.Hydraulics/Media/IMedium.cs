@@ -15,4 +15,10 @@ internal interface IMedium
 
     /// <summary>The yield stress of freshly sheared medium, in Pa; zero for a medium that has none.</summary>
     double YieldStress(in FlowConditions conditions);
+
+    /// <summary>Adds a sentence for each input that lies outside the model's range. This call allocates.</summary>
+    void Review(RouteElement element, in FlowConditions conditions, ICollection<string> warnings);
+
+    /// <summary>The limits within which the medium is fit to be pumped; null where it has none.</summary>
+    IOperatingWindow? Window => null;
 }

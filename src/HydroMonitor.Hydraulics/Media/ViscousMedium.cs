@@ -1,0 +1,30 @@
+using HydroMonitor.Hydraulics.Fittings;
+using HydroMonitor.Hydraulics.FlowCurves;
+using HydroMonitor.Hydraulics.Paste;
+using HydroMonitor.Hydraulics.Routes;
+
+namespace HydroMonitor.Hydraulics.Media;
+
+/// <summary>A medium that does not settle, and so is described by its flow curve.</summary>
+internal abstract record ViscousMedium(double Density) : LiquidMedium(Density)
+{
+    /// <summary>The flow curve under these conditions. This call allocates.</summary>
+    public abstract IFlowCurve CurveAt(in FlowConditions conditions);
+
+    /// <summary>The Bingham plastic that stands in for the medium in this bore, for fittings and for a restart.</summary>
+    public abstract Bingham BinghamEquivalent(double diameter, in FlowConditions conditions);
+
+    public sealed override void Review(RouteElement element, in FlowConditions conditions, ICollection<string> warnings)
+    {
+        ReviewRheology(element, conditions, warnings);
+        if (element is not Pipe && YieldStress(conditions) > 0 && Loss(element, conditions).Regime == FlowRegime.Laminar)
+        {
+            KapustinFittings.Review(element, BinghamEquivalent(element.Diameter, conditions), conditions.Flow, warnings);
+        }
+    }
+
+    protected abstract void ReviewRheology(RouteElement element, in FlowConditions conditions, ICollection<string> warnings);
+
+    protected sealed override double? LaminarFittingLoss(RouteElement fitting, in FlowConditions conditions) =>
+        KapustinFittings.Loss(fitting, BinghamEquivalent(fitting.Diameter, conditions), DensityAt(conditions), conditions.Flow);
+}
