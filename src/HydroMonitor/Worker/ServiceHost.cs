@@ -1,0 +1,51 @@
+using HydroMonitor.Monitoring;
+using HydroMonitor.Monitoring.Alarms;
+using Serilog;
+using Serilog.Events;
+
+namespace HydroMonitor.Worker;
+
+/// <summary>Puts the service together: a line for each feature.</summary>
+internal static class ServiceHost
+{
+    /// <param name="started">Told the address to open, once it answers.</param>
+    public static async Task RunAsync(ServiceSettings settings, Action<string> started, CancellationToken cancellation)
+    {
+        using var claim = settings.Data.Claim();
+        await using var app = Build(settings);
+        try
+        {
+            await app.StartAsync(cancellation);
+        }
+        catch (IOException error)
+        {
+            await app.StopAsync(CancellationToken.None);
+            throw new OperationFailedException($"{error.Message} Choose another address with --urls.", error);
+        }
+
+        started(app.Urls.First());
+        await app.WaitForShutdownAsync(cancellation);
+    }
+
+    /// <param name="replace">Lets a test put in its own parts.</param>
+    public static WebApplication Build(ServiceSettings settings, Action<IServiceCollection>? replace = null)
+    {
+        var builder = WebApplication.CreateSlimBuilder(new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory });
+        builder.WebHost.UseUrls(settings.Urls);
+        var services = builder.Services;
+        services.AddSerilog((_, logging) => logging.MinimumLevel.Override("Microsoft", LogEventLevel.Warning).WriteTo.Console(formatProvider: null), preserveStaticLogger: true);
+        services.ConfigureHttpJsonOptions(options => Json.Configure(options.SerializerOptions));
+        services.AddSingleton(settings).AddSingleton(settings.Data).AddSingleton(TimeProvider.System);
+        services.AddSingleton<SystemAlarms>().AddSingleton<LiveMonitor>().AddSingleton<ScanLoop>();
+
+        // Observers hear in this order; hosted services start in it and stop in reverse, so scanning stops first.
+        services.AddSingleton<AlarmManager>();
+
+        services.AddHostedService(provider => provider.GetRequiredService<ScanLoop>());
+        replace?.Invoke(services);
+
+        var app = builder.Build();
+        app.MapGet("/healthz", () => "ok");
+        return app;
+    }
+}
