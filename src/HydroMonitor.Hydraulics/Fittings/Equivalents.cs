@@ -13,11 +13,11 @@ internal static class Equivalents
     private const double ElbowCoefficient = 0.3;
     private const double ValveCoefficient = 0.15;
 
-    /// <summary>The straight pipe, in m, that loses as much in laminar flow; for a pipe, its own length.</summary>
+    /// <summary>The straight pipe, in m, that loses as much in laminar flow; never less than the element itself.</summary>
     public static double Length(RouteElement element) => element switch
     {
         Pipe pipe => pipe.Length,
-        Bend bend => BendBores * bend.Diameter * Elbows(bend),
+        Bend bend => Math.Max(BendBores * bend.Diameter * Elbows(bend), bend.Radius * bend.Angle ?? 0),
         _ => ValveBores * element.Diameter,
     };
 

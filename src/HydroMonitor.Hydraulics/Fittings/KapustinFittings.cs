@@ -9,13 +9,14 @@ internal static class KapustinFittings
     private const string Name = "Kapustin's fitting correlations";
     private const string Fallback = "an equivalent length is used";
 
+    // In bores. The radius factor has a pole at 7.4.
+    private const double WidestRadius = 4;
+
     private static readonly ValidRange Diameters = new("Bore", 0.05, 0.15, "mm", 1000);
     private static readonly ValidRange Flows = new("Flow", 1e-4, 3e-3, "m3/h", 3600);
     private static readonly ValidRange YieldStresses = new("Yield stress", 2, 16.5, "Pa");
     private static readonly ValidRange Viscosities = new("Plastic viscosity", 0.22, 2.2, "Pa.s");
-
-    // The radius factor has a pole at 7.4 bores.
-    private static readonly ValidRange RadiusRatios = new("Bend radius over bore", 0.5, 4);
+    private static readonly ValidRange RadiusRatios = new("Bend radius over bore", 0.25, 2.25);
 
     /// <summary>The loss in Pa; null outside the correlations' range, and for a bend of neither 90° nor 180°.</summary>
     public static double? Loss(RouteElement fitting, Bingham paste, double density, double flow)
@@ -36,7 +37,7 @@ internal static class KapustinFittings
     }
 
     /// <summary>k = 1/(0.86 + 0.43·ln(D/Rb)) for a 180° bend; a bend of unknown radius is taken at 1.5 bores.</summary>
-    public static double RadiusFactor(Bend bend) => 1 / (0.86 - (0.43 * Math.Log(RadiusRatios.Clamp(RadiusRatio(bend)))));
+    public static double RadiusFactor(Bend bend) => 1 / (0.86 - (0.43 * Math.Log(Math.Min(RadiusRatio(bend), WidestRadius))));
 
     public static void Review(RouteElement fitting, Bingham paste, double flow, ICollection<string> warnings)
     {
@@ -56,7 +57,7 @@ internal static class KapustinFittings
 
         if (bend.Angle > Math.PI / 2)
         {
-            RadiusRatios.Review(RadiusRatio(bend), Name, warnings, "the nearest limit is used");
+            RadiusRatios.Review(RadiusRatio(bend), Name, warnings);
         }
     }
 

@@ -10,7 +10,6 @@ internal readonly struct TabulatedCurve : IFlowCurve
     /// <param name="points">At least two, with both shear rate and stress rising.</param>
     public TabulatedCurve(IReadOnlyList<RheogramPoint> points)
     {
-        ShearRates = new("Wall shear rate", points[0].ShearRate, points[^1].ShearRate, "1/s");
         var intercept = Math.Max(0, Join(points[0], points[1]).Stress(0));
         RheogramPoint[] knots = points[0].ShearRate > 0 ? [new(0, intercept), .. points] : [.. points];
         _rates = [.. knots.SkipLast(1).Select(knot => knot.ShearRate)];
@@ -25,9 +24,6 @@ internal readonly struct TabulatedCurve : IFlowCurve
             flowIntegral += piece.FlowIntegral(knots[i + 1].Stress);
         }
     }
-
-    /// <summary>The span that was measured.</summary>
-    public ValidRange ShearRates { get; }
 
     public double YieldStress => _stresses[0];
 

@@ -14,9 +14,6 @@ internal sealed record FlowCurveMedium<TCurve>(double Density, TCurve Curve) : V
 
     public Sensitivity Sensitivity { get; init; } = Sensitivity.Default;
 
-    /// <summary>The shear rates over which the curve was measured, where known.</summary>
-    public ValidRange? MeasuredShearRates { get; init; }
-
     public override bool FollowsConcentration => Sensitivity.DoublingDensity is not null;
 
     public override double YieldStress(in FlowConditions conditions) => Scaled(conditions).YieldStress;
@@ -33,15 +30,8 @@ internal sealed record FlowCurveMedium<TCurve>(double Density, TCurve Curve) : V
 
     protected override PipeFlow Solve(in PipeStream stream, in FlowConditions conditions) => WilsonThomas.Solve(Scaled(conditions), stream);
 
-    protected override void ReviewRheology(RouteElement element, in FlowConditions conditions, ICollection<string> warnings)
-    {
+    protected override void ReviewRheology(RouteElement element, in FlowConditions conditions, ICollection<string> warnings) =>
         Sensitivity.Review(conditions.Temperature, warnings);
-        if (element is Pipe && conditions.Flow > 0)
-        {
-            var wallStress = Solve(StreamIn(element, conditions), conditions).Gradient * element.Diameter / 4;
-            MeasuredShearRates?.Review(Scaled(conditions).ShearRate(wallStress), "the measured flow curve", warnings, "it is extrapolated");
-        }
-    }
 
     private ScaledCurve<TCurve> Scaled(in FlowConditions conditions) =>
         new(Curve, Sensitivity.ViscosityFactor(conditions.Temperature), Sensitivity.StressFactor(DensityAt(conditions) - Density));

@@ -21,10 +21,9 @@ internal readonly record struct Mixture(double SolidsDensity, double CarrierDens
     /// <summary>Dry solids carried, ρs·Cv·Q, in kg/s.</summary>
     public double Throughput(double density, double flow) => SolidsDensity * VolumeFraction(density) * flow;
 
-    /// <summary>Porous grains whose pores have filled: ρs' = ρs + m·ρw.</summary>
-    public Mixture Soaked(double porosity) => this with { SolidsDensity = SolidsDensity + (porosity * CarrierDensity) };
+    /// <summary>A porous grain whose pores have filled: ρs' = ρs + m·ρw.</summary>
+    public double SoakedGrainDensity(double porosity) => SolidsDensity + (porosity * CarrierDensity);
 
-    /// <summary>The mass fraction of the soaked grains, from that of the dry ones: Cm' = Cm·ρs'/ρs.</summary>
-    public double SoakedMassFraction(double dryMassFraction, double porosity) =>
-        dryMassFraction * Soaked(porosity).SolidsDensity / SolidsDensity;
+    /// <summary>The same grains with their pore water counted as carrier. It has the density of ρs' at Cm' = Cm·ρs'/ρs.</summary>
+    public Mixture WithoutPores(double porosity) => this with { SolidsDensity = SolidsDensity / (1 - porosity) };
 }

@@ -22,6 +22,8 @@ internal readonly record struct Suspension(Particle Particle, double SolidsRate,
     /// <summary>r = ρs/ρ.</summary>
     public double DensityRatio => Particle.Density / Air.Density;
 
+    public static bool IsFineMaterial(Particle particle) => (default(Suspension) with { Particle = particle }).IsFine;
+
     /// <summary>α = Gs/(ρs·Q), the volume of solids for each volume of air. At 1 the solids are all but packed, and it is held there.</summary>
     public double Loading(double velocity) =>
         SolidsRate > 0 ? Math.Min(1, SolidsRate / (Particle.Density * velocity * Physics.CircleArea(Diameter))) : 0;
