@@ -45,6 +45,7 @@ internal static class LinesReader
             Running = tags.Read(pump["running"], Dimension.None),
             HasFixedSpeed = hasFixedSpeed,
             Speed = hasFixedSpeed ? null : tags.Read(pump["speed"], Dimension.RotationalSpeed, Dimension.Fraction),
+            Performance = PumpPerformanceReader.Read(pump),
             MaxPressure = pump["max_pressure"].Quantity(Dimension.Pressure, Bounds.Positive),
             SuctionPressure = tags.Read(pump["suction_pressure"], Dimension.Pressure),
             MaxVacuum = pump["max_vacuum"].Quantity(Dimension.Pressure, Bounds.Positive with { Max = Hydraulics.Physics.Atmosphere }),

@@ -1,3 +1,5 @@
+using HydroMonitor.Hydraulics.Pumps;
+
 namespace HydroMonitor.Monitoring.Plant;
 
 internal sealed record PumpDefinition
@@ -8,6 +10,8 @@ internal sealed record PumpDefinition
 
     /// <summary>The pump has one speed, so a fall in flow is never a set-point change.</summary>
     public bool HasFixedSpeed { get; init; }
+
+    public PumpPerformance Performance { get; init; } = new();
 
     public double? MaxPressure { get; init; }
 
