@@ -73,6 +73,7 @@ internal static class PlantReader
             Tags = [.. tags.Values.OfType<TagDefinition>()],
             Media = [.. media.Values.OfType<MediumDefinition>()],
             Lines = lines,
+            DisplayUnits = DisplayUnitsReader.Read(root["display_units"]),
             Text = text,
         };
     }

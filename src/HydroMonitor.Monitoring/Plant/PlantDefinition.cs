@@ -13,6 +13,8 @@ internal sealed record PlantDefinition
     /// <summary>The zone of any time that names none.</summary>
     public required TimeZoneInfo TimeZone { get; init; }
 
+    public DisplayUnits DisplayUnits { get; init; } = DisplayUnits.AsMeasured;
+
     public required IReadOnlyList<SourceDefinition> Sources { get; init; }
 
     /// <summary>In the order of <see cref="TagDefinition.Index"/>.</summary>
