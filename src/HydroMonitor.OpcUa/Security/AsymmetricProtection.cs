@@ -1,0 +1,19 @@
+using System.Security.Cryptography;
+
+namespace HydroMonitor.OpcUa.Security;
+
+/// <summary>Protects the messages that open and renew a channel. They carry the nonces, so they are encrypted in mode Sign too.</summary>
+internal sealed class AsymmetricProtection(SecurityPolicy policy, RSA ownKey, RSA peerKey)
+    : ChunkProtection(outgoing: Layout(policy, ownKey, peerKey), incoming: Layout(policy, peerKey, ownKey))
+{
+    protected override byte[] Sign(ReadOnlySpan<byte> data) => policy.Sign(ownKey, data);
+
+    protected override bool Verify(ReadOnlySpan<byte> data, ReadOnlySpan<byte> signature) => policy.Verify(peerKey, data, signature);
+
+    protected override byte[] Encrypt(ReadOnlySpan<byte> plain) => policy.Encrypt(peerKey, plain.ToArray());
+
+    protected override byte[] Decrypt(ReadOnlySpan<byte> cipher) => policy.Decrypt(ownKey, cipher.ToArray());
+
+    private static ChunkLayout Layout(SecurityPolicy policy, RSA sender, RSA receiver) =>
+        new(SecurityPolicy.BlockSize(sender), policy.PlainBlockSize(receiver), SecurityPolicy.BlockSize(receiver));
+}

@@ -1,0 +1,15 @@
+namespace HydroMonitor.OpcUa.Security;
+
+/// <summary>The policy None: chunks travel as they are.</summary>
+internal sealed class NoProtection() : ChunkProtection(outgoing: default, incoming: default)
+{
+    public static NoProtection Instance { get; } = new();
+
+    protected override byte[] Sign(ReadOnlySpan<byte> data) => [];
+
+    protected override bool Verify(ReadOnlySpan<byte> data, ReadOnlySpan<byte> signature) => true;
+
+    protected override byte[] Encrypt(ReadOnlySpan<byte> plain) => plain.ToArray();
+
+    protected override byte[] Decrypt(ReadOnlySpan<byte> cipher) => cipher.ToArray();
+}
