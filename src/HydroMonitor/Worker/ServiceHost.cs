@@ -1,5 +1,7 @@
+using HydroMonitor.Alarms;
+using HydroMonitor.Api;
+using HydroMonitor.Api.Alarms;
 using HydroMonitor.Monitoring;
-using HydroMonitor.Monitoring.Alarms;
 using Serilog;
 using Serilog.Events;
 
@@ -31,7 +33,7 @@ internal static class ServiceHost
     public static WebApplication Build(ServiceSettings settings, Action<IServiceCollection>? replace = null)
     {
         var builder = WebApplication.CreateSlimBuilder(new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory });
-        builder.WebHost.UseUrls(settings.Urls);
+        builder.AddApi(settings);
         var services = builder.Services;
         services.AddSerilog((_, logging) => logging.MinimumLevel.Override("Microsoft", LogEventLevel.Warning).WriteTo.Console(formatProvider: null), preserveStaticLogger: true);
         services.ConfigureHttpJsonOptions(options => Json.Configure(options.SerializerOptions));
@@ -39,13 +41,15 @@ internal static class ServiceHost
         services.AddSingleton<SystemAlarms>().AddSingleton<LiveMonitor>().AddSingleton<ScanLoop>();
 
         // Observers hear in this order; hosted services start in it and stop in reverse, so scanning stops first.
-        services.AddSingleton<AlarmManager>();
+        services.AddAlarms();
 
         services.AddHostedService(provider => provider.GetRequiredService<ScanLoop>());
         replace?.Invoke(services);
 
         var app = builder.Build();
-        app.MapGet("/healthz", () => "ok");
+        app.UseApi();
+        app.MapAlarms();
+        app.MapGet("/healthz", () => "ok").AllowAnonymous();
         return app;
     }
 }
