@@ -1,0 +1,22 @@
+using HydroMonitor.Benchmarks;
+
+// Run by hand, on a quiet machine: dotnet run -c Release --project tests/HydroMonitor.Benchmarks -- NAME [ARGUMENTS]
+(string Name, string Measures, Func<string[], Task<int>> RunAsync)[] benchmarks =
+[
+    ("hydraulics", "the time of one segment of each medium; takes BenchmarkDotNet's options", HydraulicsBenchmarks.RunAsync),
+    ("friction", "the friction factor's error, over a FILE of Reynolds number and measured Darcy factor", FrictionAccuracy.RunAsync),
+    ("rheograms", "each flow law's error, over a FILE of curve, shear rate and stress", RheogramAccuracy.RunAsync),
+];
+
+if (benchmarks.FirstOrDefault(benchmark => benchmark.Name == args.FirstOrDefault()).RunAsync is { } run)
+{
+    return await run(args[1..]);
+}
+
+Console.Error.WriteLine("Name a benchmark:");
+foreach (var (name, measures, _) in benchmarks)
+{
+    Console.Error.WriteLine($"  {name,-12} {measures}");
+}
+
+return 2;
