@@ -42,6 +42,7 @@ internal static class ServiceHost
 
         // Observers hear in this order; hosted services start in it and stop in reverse, so scanning stops first.
         services.AddAlarms();
+        services.AddControlRoom();
 
         services.AddHostedService(provider => provider.GetRequiredService<ScanLoop>());
         replace?.Invoke(services);
@@ -49,6 +50,7 @@ internal static class ServiceHost
         var app = builder.Build();
         app.UseApi();
         app.MapAlarms();
+        app.MapControlRoom();
         app.MapGet("/healthz", () => "ok").AllowAnonymous();
         return app;
     }

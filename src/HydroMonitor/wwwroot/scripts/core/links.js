@@ -1,0 +1,25 @@
+// The console's own addresses.
+
+/** @param {...(string | number)} parts */
+const address = (...parts) => `#/${parts.map(encodeURIComponent).join('/')}`;
+
+export const links = {
+  overview: address(),
+  alarms: address('alarms'),
+  journal: address('journal'),
+  figures: address('figures'),
+  alarm: (/** @type {number} */ id) => address('alarms', id),
+  line: (/** @type {string} */ name) => address('line', name),
+  trends: (line = '') => line ? address('trends', line) : address('trends'),
+  maintenance: (line = '') => line ? address('maintenance', line) : address('maintenance'),
+};
+
+/** The page that the address names, and the line or alarm on it. */
+export function currentAddress() {
+  const [, page = '', subject = ''] = location.hash.split('/');
+  try {
+    return { page, subject: decodeURIComponent(subject) };
+  } catch {
+    return { page, subject };
+  }
+}

@@ -1,0 +1,85 @@
+// One line, in full.
+
+import { api } from '../core/api.js';
+import { h } from '../core/dom.js';
+import { percent, quantity } from '../core/format.js';
+import { links } from '../core/links.js';
+import { state } from '../core/state.js';
+import { alarmTable } from '../alarms/list.js';
+import { isActive } from '../alarms/order.js';
+import { headline } from '../overview/card.js';
+import { drawing } from '../parts/drawing.js';
+import { empty, heading, legend, panel } from '../parts/layout.js';
+import { modeOf, remarksOn } from '../parts/line-state.js';
+import { reading, signalValue } from '../parts/values.js';
+import { gradeLine, hasHead } from './grade-line.js';
+import { restartPanel } from './restart.js';
+import { schematic, schematicWidth } from './schematic.js';
+import { suctionPanel } from './suction.js';
+import { systemCurve } from './system-curve.js';
+
+/** @import { Alarm, LineDetail, LineSummary, Page } from '../core/types.js' */
+
+/** @param {LineSummary} line */
+function readings(line) {
+  const { signals, units } = line;
+  const critical = signals.critical_velocity_m_s;
+  return h('dl.readings', {},
+    headline(line),
+    'velocity_m_s' in signals && reading('Velocity', signalValue(line, 'velocity_m_s', units.velocity),
+      critical != null && `critical ${quantity(critical, units.velocity)}`),
+    'flow_imbalance' in signals && reading('Flow imbalance', signalValue(line, 'flow_imbalance', percent), 'in, but not out'));
+}
+
+/** @param {string} name @returns {Page} */
+export function linePage(name) {
+  const pictures = {
+    route: drawing('The line, from its pump to its outlet', 'schematic'),
+    grade: drawing('Measured and expected grade at each tap', 'plot'),
+    curve: drawing('Loss against flow, with the operating point', 'plot'),
+  };
+  /** @type {LineDetail | undefined} */
+  let latest;
+
+  /** @param {LineDetail} detail @param {Alarm[]} active */
+  const plots = (detail, active) => [
+    detail.route.taps.length > 1 && panel(
+      hasHead(detail.route) ? 'Hydraulic grade line' : 'Pressure along the line',
+      { aside: legend([['measured', 'Measured'], ['expected', 'Expected']]) },
+      pictures.grade((width, height) => gradeLine(detail, active, width, height))),
+    'expected_loss_pa' in detail.line.signals && panel(
+      'System curve',
+      { aside: legend([['point', 'Now'], ['expected', 'Healthy'], ['range', 'Learned flows']]) },
+      detail.system_curve.length === 0
+        ? empty('Not known until the line has run.')
+        : pictures.curve((width, height) => systemCurve(detail, active, width, height))),
+  ];
+
+  /** @param {LineDetail} detail */
+  function view(detail) {
+    const { line, route, suction } = detail;
+    const alarms = state.alarms.filter(alarm => alarm.line === name);
+    const active = alarms.filter(isActive);
+    return [
+      heading(name, modeOf(line), remarksOn(line), h('span.muted', {}, line.medium), h('span.spacer'),
+        h('a.button', { href: links.trends(name) }, 'Trends'), h('a.button', { href: links.maintenance(name) }, 'Maintenance')),
+      h('section.panel.route', { 'aria-label': 'Route' },
+        readings(line),
+        route.taps.length + route.elements.length > 0 &&
+          pictures.route((width, height) => schematic(detail, active, width, height), schematicWidth(route))),
+      h('div.columns', {}, plots(detail, active), 'safe_stop_s' in line.signals && restartPanel(line, active)),
+      h('div.columns', {},
+        suction && suctionPanel(detail, suction, active),
+        panel('Alarms', { class: 'wide' },
+          alarms.length === 0 ? empty('This line has no alarm.') : alarmTable(alarms, { namesLine: false }))),
+    ];
+  }
+
+  return {
+    title: name,
+    view: () => latest && view(latest),
+    async refresh() {
+      latest = await api.line(name);
+    },
+  };
+}

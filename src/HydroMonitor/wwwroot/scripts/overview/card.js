@@ -1,0 +1,52 @@
+// One line, readable from across the room.
+
+import { h } from '../core/dom.js';
+import { departure, quantity } from '../core/format.js';
+import { links } from '../core/links.js';
+import { alarmName } from '../alarms/names.js';
+import { modeOf, remarksOn } from '../parts/line-state.js';
+import { priorityMark } from '../parts/priority.js';
+import { ratioValue, reading, safeStop, signal, signalValue } from '../parts/values.js';
+
+/** @import { Content } from '../core/dom.js' */
+/** @import { Alarm, LineSummary } from '../core/types.js' */
+
+const ratioSuffix = ':loss_ratio';
+
+/** The four figures that a line is judged by. @param {LineSummary} line */
+export function headline(line) {
+  const { units, signals } = line;
+  const expected = signals.expected_loss_pa;
+  return [
+    reading('Flow', signalValue(line, 'flow_m3_s', units.flow)),
+    reading('Loss', signalValue(line, 'loss_pa', units.pressure), expected != null && `expected ${quantity(expected, units.pressure)}`),
+    reading('Against expected', signal(line, 'loss_ratio', ratioValue)),
+    reading('Safe stop', safeStop(line), 'safe_stop_s' in signals && (line.state === 'stopped' ? 'counting down' : 'if it stopped now')),
+  ];
+}
+
+/** The pipe, segment by segment. @param {LineSummary} line @param {Alarm[]} alarms */
+const segments = (line, alarms) => h('ol.segments', { 'aria-label': 'Segments' },
+  Object.entries(line.signals).filter(([name]) => name.endsWith(ratioSuffix)).map(([signalName, ratio]) => {
+    const name = signalName.slice(0, -ratioSuffix.length);
+    const alarm = alarms.find(({ location }) => location === name);
+    return h('li', { key: name, class: alarm && `sick ${alarm.priority}`, title: name },
+      h('span.muted', {}, name), h('span', {}, ratio === null ? '—' : `${departure(ratio)} %`));
+  }));
+
+/** @param {Alarm[]} alarms Worst first. */
+export const worstOf = ([worst, ...others]) => worst && h('a.worst', { href: links.alarm(worst.id) },
+  priorityMark(worst), h('span', {}, alarmName(worst)), others.length > 0 && h('span.tag', {}, `+${others.length}`));
+
+/** @param {LineSummary} line @param {Alarm[]} alarms Worst first. @param {Alarm[]} active @param {Content} recent */
+export const card = (line, alarms, active, recent) =>
+  h('article.panel.card', { key: line.name, class: active[0] && `sick ${active[0].priority}`, 'data-line': line.name },
+    h('header', {},
+      h('h2', {}, h('a', { href: links.line(line.name) }, line.name)),
+      modeOf(line),
+      remarksOn(line),
+      h('span.spacer'),
+      worstOf(alarms) ?? h('span.muted', {}, line.medium)),
+    h('dl.readings', {}, headline(line)),
+    recent,
+    segments(line, active));

@@ -1,0 +1,80 @@
+// A set of trends over one stretch of time, with the controls that move it.
+
+import { alarmName } from '../alarms/names.js';
+import { api } from '../core/api.js';
+import { h } from '../core/dom.js';
+import { symbolOf } from '../core/format.js';
+import { messageOf } from '../core/http.js';
+import { paced } from '../core/pace.js';
+import { dateAndTime, now } from '../core/time.js';
+import { button, choices, empty, panel } from '../parts/layout.js';
+import { trendChart } from './chart.js';
+
+/** @import { Content } from '../core/dom.js' */
+/** @import { Plan } from './chart.js' */
+/** @typedef {Plan & { title: string, tools?: Content }} TitledPlan */
+
+export const hour = 3_600_000;
+const [shortest, longest] = [hour / 60, 366 * 24 * hour];
+
+/** @type {[string, number][]} */
+const spans = [['15 min', hour / 4], ['1 h', hour], ['6 h', 6 * hour], ['24 h', 24 * hour], ['7 d', 168 * hour], ['30 d', 720 * hour]];
+
+/** @param {number} span In milliseconds. @param {() => { line: string, plans: TitledPlan[] }} subject */
+export function trendBoard(span, subject) {
+  /** Null follows the present. @type {number | null} */
+  let end = null;
+  /** @type {Map<string, ReturnType<typeof trendChart>>} */
+  const charts = new Map();
+  const data = paced(3000, async () => {
+    const { line, plans } = subject();
+    const signals = plans.flatMap(plan => [...plan.pens, ...plan.expected ? [plan.expected] : []]).map(pen => pen.signal);
+    const range = { from: (end ?? now()) - span, to: end ?? now() };
+    const [trend, { events }] = await Promise.all([api.trend(line, signals, range, 600), api.journal({ line, limit: 1000 }, range)]);
+    const raised = events.filter(({ change }) => change === 'raised' || change === 'escalated').reverse();
+    return { trend, markers: raised.map(event => ({ ...event, label: alarmName(event) })) };
+  });
+
+  /** @param {number} to @param {number} length */
+  function move(to, length) {
+    span = Math.max(shortest, Math.min(longest, length));
+    end = to >= now() ? null : to;
+    data.now();
+  }
+
+  /** @param {number} factor */
+  const zoom = factor => move(end === null ? Infinity : end + (span * (factor - 1) / 2), span * factor);
+
+  const controls = () => [
+    choices('Time span', spans, end === null ? span : 0, chosen => move(Infinity, chosen)),
+    h('div.choices', { role: 'group', 'aria-label': 'Move in time' },
+      button('Earlier', () => move((end ?? now()) - (span / 2), span)),
+      button('Later', () => move((end ?? now()) + (span / 2), span)),
+      button('Zoom in', () => zoom(0.5)),
+      button('Zoom out', () => zoom(2))),
+  ];
+
+  /** @param {TitledPlan} plan */
+  function chartPanel({ title, tools, ...plan }) {
+    const chart = charts.get(title) ?? trendChart((from, to) => move(to, to - from));
+    charts.set(title, chart);
+    return panel(title, { aside: [h('span.muted', {}, symbolOf(plan.unit)), tools] },
+      data.latest ? chart.show(plan, data.latest.trend, data.latest.markers) : empty(data.failure ? messageOf(data.failure) : 'Loading…'));
+  }
+
+  function caption() {
+    const trend = data.latest?.trend;
+    return h('p.caption', { role: 'status', 'aria-live': 'off' }, trend && [
+      end === null ? 'Live. ' : h('strong', {}, 'Looking back. '),
+      `${dateAndTime(trend.from)} to ${dateAndTime(trend.to)}. Drag across a trend to zoom.`,
+      trend.source === 'memory' && ' History is not available: this is the recent past, from memory.']);
+  }
+
+  return {
+    tick: data.tick,
+    reload: data.now,
+    controls,
+    view: () => [caption(), h('div.trends', {}, subject().plans.map(chartPanel))],
+    dispose: () => charts.forEach(chart => chart.dispose()),
+  };
+}
