@@ -59,7 +59,7 @@ internal static class PlantReader
             return null;
         }
 
-        var sources = SourcesReader.Read(root["sources"]);
+        var sources = SourcesReader.Read(root["sources"], file);
         var tags = TagsReader.Read(root["tags"], sources);
         var media = MediaReader.Read(root.Required("media"));
         var lines = LinesReader.Read(root.Required("lines"), tags, media);

@@ -7,7 +7,7 @@ namespace HydroMonitor.OpcUa.Client;
 /// <summary>Asks a server which kinds of security it offers, and picks one. It never settles for less than was configured.</summary>
 internal static class Discovery
 {
-    public static async Task<List<EndpointDescription>> GetEndpointsAsync(SessionOptions options, CancellationToken cancellation)
+    public static async Task<List<EndpointDescription>> GetEndpointsAsync(ClientOptions options, CancellationToken cancellation)
     {
         await using var channel = await SecureChannel.OpenAsync(options.Endpoint, security: null, options.Timeout, options.Time, cancellation);
         return await channel.CallAsync(
@@ -24,7 +24,7 @@ internal static class Discovery
     }
 
     /// <returns>The offer to take, and its policy, which is null in mode None.</returns>
-    public static (EndpointDescription Offer, SecurityPolicy? Policy) Choose(IReadOnlyList<EndpointDescription> offers, SessionOptions options)
+    public static (EndpointDescription Offer, SecurityPolicy? Policy) Choose(IReadOnlyList<EndpointDescription> offers, ClientOptions options)
     {
         SecurityPolicy?[] policies = options.Mode == SecurityMode.None ? [null] : options.Policy is { } only ? [only] : [.. SecurityPolicy.All];
         var loginType = UserIdentity.TypeOf(options.User);
@@ -44,7 +44,7 @@ internal static class Discovery
     /// Discovery is not secured, so someone on the way could have hidden the stronger offers. The server repeats its list
     /// inside the secure channel, and the same choice must follow from it (Part 4, 5.7.2).
     /// </summary>
-    public static void CheckUnchanged(EndpointDescription chosen, IReadOnlyList<EndpointDescription> repeated, SessionOptions options)
+    public static void CheckUnchanged(EndpointDescription chosen, IReadOnlyList<EndpointDescription> repeated, ClientOptions options)
     {
         var again = Choose(repeated, options).Offer;
         if (again.SecurityPolicyUri != chosen.SecurityPolicyUri || !again.Logins.ToHashSet().SetEquals(chosen.Logins))

@@ -2,24 +2,21 @@ using HydroMonitor.OpcUa.Encoding;
 
 namespace HydroMonitor.OpcUa.Client;
 
-/// <summary>The server's answer to a write and, if that is good, what the node should now hold in its own type.</summary>
-internal readonly record struct WriteResult(StatusCode Status, double Written);
-
 /// <summary>Writes numbers, each in the type that its node has: servers convert nothing.</summary>
 internal static class NodeWriter
 {
     /// <summary>Whole-number nodes get the nearest whole number. A value that does not fit is not sent.</summary>
-    public static async Task<WriteResult[]> WriteAsync(
+    public static async Task<StatusCode[]> WriteAsync(
         this Session session, IReadOnlyList<(ReadItem Target, double Value)> writes, CancellationToken cancellation)
     {
         var facts = await session.ReadAsync(
             [.. writes.SelectMany(write => new[] { new ReadItem(write.Target.Node, Attribute: AttributeId.DataType), write.Target })], cancellation);
-        var results = new WriteResult[writes.Count];
+        var results = new StatusCode[writes.Count];
         var sendable = new List<(int Index, Variant Value)>();
         for (var i = 0; i < writes.Count; i++)
         {
             var value = Convert(writes[i].Value, dataType: facts[2 * i], current: facts[(2 * i) + 1]);
-            results[i] = new WriteResult(value.Status, value.Status.IsGood() ? value.Value.Number : double.NaN);
+            results[i] = value.Status;
             if (value.Status.IsGood())
             {
                 sendable.Add((i, writes[i].Target.Element is null ? value.Value : Variant.ArrayOf(value.Value.Type, [value.Value])));
@@ -32,7 +29,7 @@ internal static class NodeWriter
             var statuses = await SendAsync(session, [.. batch.Select(write => (writes[write.Index].Target, write.Value))], cancellation);
             foreach (var (write, status) in batch.Zip(statuses))
             {
-                results[write.Index] = results[write.Index] with { Status = status };
+                results[write.Index] = status;
             }
         });
         return results;

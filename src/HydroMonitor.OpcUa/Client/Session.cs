@@ -24,7 +24,7 @@ internal sealed class Session(SecureChannel channel, NodeId token, TimeProvider 
     /// <summary>The server's certificate and its authorities', if the session rests on them.</summary>
     public IReadOnlyList<X509Certificate2> ServerChain { get; init; } = [];
 
-    public static Task<Session> OpenAsync(SessionOptions options, CancellationToken cancellation) => SessionOpener.OpenAsync(options, cancellation);
+    public static Task<Session> OpenAsync(ClientOptions options, CancellationToken cancellation) => SessionOpener.OpenAsync(options, cancellation);
 
     /// <summary>The node's id in this session, or null if the server has no such namespace.</summary>
     public NodeId? Resolve(NodeAddress address)

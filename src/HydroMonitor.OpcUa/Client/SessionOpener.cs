@@ -12,13 +12,13 @@ internal sealed class SessionOpener
     private static readonly TimeSpan SessionTimeout = TimeSpan.FromSeconds(30);
 
     private readonly byte[] _nonce = Nonces.Create();
-    private readonly SessionOptions _options;
+    private readonly ClientOptions _options;
     private readonly EndpointDescription _offer;
     private readonly UserIdentity _identity;
     private readonly IReadOnlyList<X509Certificate2> _serverChain = [];
     private readonly ChannelSecurity? _security;
 
-    private SessionOpener(SessionOptions options, IReadOnlyList<EndpointDescription> offers)
+    private SessionOpener(ClientOptions options, IReadOnlyList<EndpointDescription> offers)
     {
         _options = options;
         (_offer, var policy) = Discovery.Choose(offers, options);
@@ -35,7 +35,7 @@ internal sealed class SessionOpener
 
     private CertificateStore Store => _options.Certificates ?? throw new InvalidOperationException("Security needs a certificate store.");
 
-    public static async Task<Session> OpenAsync(SessionOptions options, CancellationToken cancellation)
+    public static async Task<Session> OpenAsync(ClientOptions options, CancellationToken cancellation)
     {
         var opener = new SessionOpener(options, await Discovery.GetEndpointsAsync(options, cancellation));
         try

@@ -2,6 +2,7 @@ using HydroMonitor.Alarms;
 using HydroMonitor.Api;
 using HydroMonitor.Api.Alarms;
 using HydroMonitor.Monitoring;
+using HydroMonitor.Worker.Sources;
 using Serilog;
 using Serilog.Events;
 
@@ -39,6 +40,7 @@ internal static class ServiceHost
         services.ConfigureHttpJsonOptions(options => Json.Configure(options.SerializerOptions));
         services.AddSingleton(settings).AddSingleton(settings.Data).AddSingleton(TimeProvider.System);
         services.AddSingleton<SystemAlarms>().AddSingleton<LiveMonitor>().AddSingleton<ScanLoop>();
+        services.AddOpcUaSources();
 
         // Observers hear in this order; hosted services start in it and stop in reverse, so scanning stops first.
         services.AddAlarms();

@@ -29,6 +29,9 @@ internal sealed class Entry(Entry? parent, string key, Node? node, int line, Mis
     /// <param name="rule">The rest of a sentence that begins with the value: "must be above 0 m."</param>
     public void Reject(string rule) => mistakes.Add(line, Sentence(rule));
 
+    /// <summary>For a value that may be a secret, which no message should repeat.</summary>
+    public void RejectUnquoted(string rule) => mistakes.Add(line, $"{Path} {rule}");
+
     /// <summary>For what works, but may not do what the user wants.</summary>
     public void Warn(string advice) => mistakes.Warn(line, Sentence(advice));
 

@@ -4,7 +4,7 @@ using HydroMonitor.OpcUa.Transport;
 
 namespace HydroMonitor.OpcUa.Client;
 
-internal sealed record SessionOptions(UaEndpoint Endpoint)
+internal sealed record ClientOptions(UaEndpoint Endpoint)
 {
     public SecurityMode Mode { get; init; } = SecurityMode.SignAndEncrypt;
 
