@@ -1,0 +1,19 @@
+using HydroMonitor.TestSupport.OpcUa;
+
+namespace HydroMonitor.OpcUa.Tests.Support;
+
+/// <summary>One server for all the tests that need nothing special of it. Each test keeps to variables of its own.</summary>
+internal static class SharedPlc
+{
+    public const string User = "monitor";
+    public const string Password = "s3cret – größer";
+
+    private static readonly Lazy<Task<TestPlc>> Plc = new(() => TestPlc.StartAsync(new PlcOptions { User = User, Password = Password }));
+
+    public static async Task<TestPlc> WithAsync(params PlcVariable[] variables)
+    {
+        var plc = await Plc.Value;
+        await plc.SetAsync(variables);
+        return plc;
+    }
+}
