@@ -19,7 +19,7 @@ internal sealed class BatchLimit
     /// <summary>A server with no limit states 0, or nothing.</summary>
     public void LowerTo(DataValue stated) => Size = stated.Value.Number >= 1 ? (int)Math.Min(Size, stated.Value.Number) : Size;
 
-    /// <summary>Sends the batches one after another, since some PLCs count items across all open calls.</summary>
+    /// <summary>Sends the batches one after another.</summary>
     /// <param name="send">Takes the first item's index and the number of items.</param>
     public async Task RunAsync(int total, Func<int, int, Task> send)
     {

@@ -2,7 +2,8 @@ using HydroMonitor.OpcUa.Encoding;
 
 namespace HydroMonitor.OpcUa.Client;
 
-internal sealed record ChildNode(NodeId Id, string Name, NodeClass Class);
+/// <param name="IsMetadata">A standard property, such as a range or a unit, that only describes its parent.</param>
+internal sealed record ChildNode(NodeId Id, string Name, NodeClass Class, bool IsMetadata);
 
 /// <summary>Lists the objects and variables under a node (Part 4, 5.9.2).</summary>
 internal static class NodeBrowser
@@ -64,13 +65,15 @@ internal static class NodeBrowser
 
     private static ChildNode? ReadReference(UaReader reader, Session session)
     {
-        reader.ReadNodeId(); // The kind of reference,
-        reader.ReadBoolean(); // and its direction.
+        var reference = reader.ReadNodeId();
+        reader.ReadBoolean(); // Its direction.
         var target = reader.ReadExpandedNodeId();
-        var name = reader.ReadQualifiedName().Name ?? "";
+        var name = reader.ReadQualifiedName();
         reader.ReadLocalizedText();
         var nodeClass = (NodeClass)reader.ReadInt32();
         reader.ReadExpandedNodeId(); // Type definition.
-        return target is { } address && session.Resolve(address) is { } id ? new ChildNode(id, name, nodeClass) : null;
+        return target is { } address && session.Resolve(address) is { } id
+            ? new ChildNode(id, name.Name ?? "", nodeClass, IsMetadata: reference == StandardIds.HasProperty && name.Namespace == 0)
+            : null;
     }
 }

@@ -10,6 +10,7 @@ internal sealed class Session(SecureChannel channel, NodeId token, TimeProvider 
     private static readonly TimeSpan CloseLimit = TimeSpan.FromSeconds(2);
 
     private readonly BatchLimit _reads = new();
+    private readonly SemaphoreSlim _turn = new(1);
 
     public BatchLimit Writes { get; } = new();
 
@@ -91,14 +92,29 @@ internal sealed class Session(SecureChannel channel, NodeId token, TimeProvider 
         MonitoredItems.LowerTo(limits[2]);
     }
 
-    public Task<T> CallAsync<T>(
-        Service service, Action<UaWriter> writeRequest, Func<UaReader, T> readResponse, CancellationToken cancellation, TimeSpan extraWait = default) =>
-        channel.CallAsync(service, token, writeRequest, readResponse, cancellation, extraWait);
+    /// <summary>Calls take turns, since some PLCs count items across all open calls. A write gets in between two batches of a poll.</summary>
+    public async Task<T> CallAsync<T>(
+        Service service, Action<UaWriter> writeRequest, Func<UaReader, T> readResponse, CancellationToken cancellation)
+    {
+        await _turn.WaitAsync(cancellation);
+        try
+        {
+            return await channel.CallAsync(service, token, writeRequest, readResponse, cancellation);
+        }
+        finally
+        {
+            _turn.Release();
+        }
+    }
+
+    /// <summary>The server may hold this call for <paramref name="keepAlive"/>, so it does not take a turn.</summary>
+    public Task PublishAsync(Action<UaWriter> writeRequest, Func<UaReader, bool> readResponse, TimeSpan keepAlive, CancellationToken cancellation) =>
+        channel.CallAsync(Service.Publish, token, writeRequest, readResponse, cancellation, extraWait: keepAlive);
 
     /// <summary>Frees the session and its subscriptions on the server. If that fails, they time out there.</summary>
     public async ValueTask DisposeAsync()
     {
-        Task closing = CallAsync(Service.CloseSession, request => request.WriteBoolean(true), _ => true, CancellationToken.None);
+        Task closing = channel.CallAsync(Service.CloseSession, token, request => request.WriteBoolean(true), _ => true, CancellationToken.None);
         await closing.WaitAsync(CloseLimit, time).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         await channel.DisposeAsync();
     }

@@ -43,8 +43,7 @@ internal sealed class Subscription
     }
 
     /// <summary>Waits for the next changes, or for a keep-alive that says there are none.</summary>
-    public Task PublishAsync(CancellationToken cancellation) =>
-        _session.CallAsync(Service.Publish, WritePublish, ReadPublish, cancellation, extraWait: KeepAlive);
+    public Task PublishAsync(CancellationToken cancellation) => _session.PublishAsync(WritePublish, ReadPublish, KeepAlive, cancellation);
 
     /// <summary>Asks again for the items that the server refused, or whose node has gone: it will not resume them by itself.</summary>
     public async Task RetryMissingAsync(CancellationToken cancellation)

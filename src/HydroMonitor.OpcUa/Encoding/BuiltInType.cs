@@ -36,6 +36,15 @@ internal static class BuiltInTypes
     /// <summary>Boolean counts: it is 0 or 1.</summary>
     public static bool IsNumeric(this BuiltInType type) => type is >= BuiltInType.Boolean and <= BuiltInType.Double;
 
+    /// <summary>The bytes that a numeric type takes on the wire.</summary>
+    public static int Size(this BuiltInType type) => type switch
+    {
+        <= BuiltInType.Byte => 1,
+        <= BuiltInType.UInt16 => 2,
+        <= BuiltInType.UInt32 or BuiltInType.Float => 4,
+        _ => 8,
+    };
+
     /// <summary>What a node of this type holds once the value is written to it, or null if it does not fit.</summary>
     public static double? Fit(this BuiltInType type, double value)
     {

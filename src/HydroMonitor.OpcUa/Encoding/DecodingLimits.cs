@@ -7,6 +7,9 @@ internal static class DecodingLimits
     public const int MaxChunkSize = 65_535;
     public const int MaxChunkCount = 1024;
     public const int MaxArrayLength = 100_000;
+
+    /// <summary>In all the arrays of a message together. A one-byte element costs far more than a byte once it is decoded.</summary>
+    public const int MaxElements = 500_000;
     public const int MaxNesting = 32;
 
     public static UaException Exceeded(string what, long limit) =>

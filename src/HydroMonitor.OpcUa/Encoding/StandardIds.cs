@@ -46,6 +46,7 @@ internal static class StandardIds
     public static readonly NodeId References = new(31);
     public static readonly NodeId HierarchicalReferences = new(33);
     public static readonly NodeId Organizes = new(35);
+    public static readonly NodeId HasProperty = new(46);
     public static readonly NodeId FolderType = new(61);
     public static readonly NodeId BaseDataVariableType = new(63);
     public static readonly NodeId RootFolder = new(84);
@@ -55,7 +56,7 @@ internal static class StandardIds
     public static readonly NodeId ServiceFault = new(397);
     public static readonly NodeId DataChangeNotification = new(811);
     public static readonly NodeId StatusChangeNotification = new(820);
-    public static readonly NodeId Server = new(2253);
+    public static readonly NodeId EngineeringUnit = new(889);
     public static readonly NodeId NamespaceArray = new(2255);
     public static readonly NodeId ServerState = new(2259);
     public static readonly NodeId MaxNodesPerRead = new(11705);

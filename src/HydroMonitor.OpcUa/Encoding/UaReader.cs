@@ -12,6 +12,7 @@ internal sealed class UaReader(ArraySegment<byte> bytes)
     private readonly byte[] _buffer = bytes.Array ?? [];
     private readonly int _end = bytes.Offset + bytes.Count;
     private int _position = bytes.Offset;
+    private int _elementsRead;
 
     public int Remaining => _end - _position;
 
@@ -62,8 +63,14 @@ internal sealed class UaReader(ArraySegment<byte> bytes)
     /// <summary>The list grows as elements really arrive, so a false length buys no memory.</summary>
     public List<T> ReadArray<T>(Func<UaReader, T> readElement)
     {
+        var length = ReadArrayLength();
+        if ((_elementsRead += length) > DecodingLimits.MaxElements)
+        {
+            throw DecodingLimits.Exceeded("too many array elements in all", DecodingLimits.MaxElements);
+        }
+
         var elements = new List<T>();
-        for (var left = ReadArrayLength(); left > 0; left--)
+        for (var left = length; left > 0; left--)
         {
             elements.Add(readElement(this));
         }

@@ -33,7 +33,7 @@ internal static class ValueReading
         var isArray = (form & IsArray) != 0;
         if (!type.IsNumeric() || isArray != isElement)
         {
-            reader.ReadVariant(form, depth: 0);
+            reader.SkipVariant(form);
             return NumericValue.Bad(type == BuiltInType.Null ? StatusCode.BadNoData
                 : type.IsNumeric() && isElement ? StatusCode.BadIndexRangeNoData
                 : StatusCode.BadTypeMismatch);
@@ -50,6 +50,21 @@ internal static class ValueReading
         return count != 1 ? NumericValue.Bad(StatusCode.BadIndexRangeNoData)
             : double.IsFinite(number) ? new NumericValue(number, StatusCode.Good)
             : NumericValue.Bad(StatusCode.BadOutOfRange);
+    }
+
+    // A tag that points at a long array by mistake is one bad tag: stepping over numbers costs nothing, so it needs no limit.
+    private static void SkipVariant(this UaReader reader, byte form)
+    {
+        var type = (BuiltInType)(form & TypeBits);
+        if (!type.IsNumeric() || (form & IsArray) == 0)
+        {
+            reader.ReadVariant(form, depth: 0);
+            return;
+        }
+
+        var length = reader.ReadInt32();
+        reader.Take(length == -1 ? 0 : (int)Math.Clamp((long)length * type.Size(), -1, int.MaxValue));
+        reader.SkipDimensions(form);
     }
 
     private static StatusCode ReadStatusAndTimes(this UaReader reader, byte fields)
@@ -101,6 +116,20 @@ internal static class ValueReading
         _ => reader.ReadDouble(),
     };
 
+    /// <summary>The one structure that we look into is an engineering unit (Part 8, EUInformation). Any other gives null.</summary>
+    private static string? ReadUnitSymbol(this UaReader reader)
+    {
+        var (type, body) = reader.ReadExtensionObject();
+        if (type != StandardIds.EngineeringUnit || body.Remaining == 0)
+        {
+            return null;
+        }
+
+        body.ReadBytes(); // Who defines the unit,
+        body.ReadInt32(); // and its number there.
+        return body.ReadLocalizedText();
+    }
+
     private static object? ReadContent(this UaReader reader, BuiltInType type, int depth)
     {
         if (type == BuiltInType.DiagnosticInfo)
@@ -119,7 +148,7 @@ internal static class ValueReading
             BuiltInType.StatusCode => reader.ReadStatus(),
             BuiltInType.QualifiedName => reader.ReadQualifiedName(),
             BuiltInType.LocalizedText => reader.ReadLocalizedText(),
-            BuiltInType.ExtensionObject => reader.ReadExtensionObject().Type,
+            BuiltInType.ExtensionObject => reader.ReadUnitSymbol(),
             BuiltInType.DataValue => reader.ReadDataValue(depth + 1),
             BuiltInType.Variant => reader.ReadVariant(reader.ReadByte(), depth + 1),
 

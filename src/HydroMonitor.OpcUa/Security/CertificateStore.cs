@@ -8,8 +8,8 @@ namespace HydroMonitor.OpcUa.Security;
 /// A folder with our certificate and key in <c>own.pem</c>, and the servers and authorities that we trust in <c>trusted/</c>.
 /// It is read at each connection, so a change needs no restart, and nothing is created until it is needed.
 /// </summary>
-/// <param name="commandOptions">What a <c>hydromonitor cert</c> command needs to find this folder, for the advice in errors.</param>
-internal sealed class CertificateStore(string folder, TimeProvider time, string commandOptions = "")
+/// <param name="dataFolder">The <c>--data</c> with which a <c>hydromonitor cert</c> command finds this folder, for the advice in errors.</param>
+internal sealed class CertificateStore(string folder, string dataFolder, TimeProvider time)
 {
     private static readonly Lock Creating = new();
 
@@ -17,7 +17,11 @@ internal sealed class CertificateStore(string folder, TimeProvider time, string 
 
     public string TrustedFolder => Path.Combine(folder, "trusted");
 
-    public string Command(string arguments) => $"hydromonitor cert {arguments}{commandOptions}";
+    public string Command(string arguments) => $"hydromonitor cert {arguments} --data {ForShell(dataFolder)}";
+
+    /// <param name="thumbprint">Makes the command trust the certificate that the reader was shown, and no other.</param>
+    public string TrustCommand(string endpoint, string? thumbprint = null) =>
+        Command($"trust {ForShell(endpoint)}{(thumbprint is null ? "" : $" --thumbprint {thumbprint}")}");
 
     /// <summary>Our certificate with its private key. It is made on first use, and kept.</summary>
     public X509Certificate2 Own() => Guarded(OwnPath, () =>
@@ -63,13 +67,26 @@ internal sealed class CertificateStore(string folder, TimeProvider time, string 
     public List<RevocationList> RevocationLists() =>
         [.. FilesToTrust(".crl").SelectMany(path => Guarded(path, () => RevocationList.ReadFile(path)))];
 
-    public string Trust(X509Certificate2 certificate) => Guarded(TrustedFolder, () =>
+    public void Trust(X509Certificate2 certificate) => AddTrusted(certificate.Thumbprint + ".der", certificate.RawData);
+
+    /// <summary>Replaces the list that the same authority issued before.</summary>
+    public void Add(RevocationList list) => AddTrusted(Convert.ToHexString(SHA256.HashData(list.Issuer))[..40] + ".crl", list.Der);
+
+    /// <summary>Deletes each file that holds the certificate, and keeps the trust in any others that shared the file.</summary>
+    public void Distrust(X509Certificate2 certificate)
     {
-        Directory.CreateDirectory(TrustedFolder);
-        var path = Path.Combine(TrustedFolder, certificate.Thumbprint + ".der");
-        WriteWhole(path, certificate.RawData, overwrite: true, isSecret: false);
-        return path;
-    });
+        var files = Trusted().GroupBy(entry => entry.Path, entry => entry.Certificate).ToList();
+        foreach (var file in files.Where(file => file.Any(held => held.IsSame(certificate))))
+        {
+            File.Delete(file.Key);
+            file.Where(held => !held.IsSame(certificate)).ToList().ForEach(Trust);
+        }
+    }
+
+    private static string ForShell(string word) =>
+        word.All(c => char.IsLetterOrDigit(c) || "/:._-".Contains(c)) ? word
+        : OperatingSystem.IsWindows() ? $"\"{word}\""
+        : $"'{word.Replace("'", @"'\''")}'";
 
     private static T Guarded<T>(string path, Func<T> action)
     {
@@ -109,6 +126,13 @@ internal sealed class CertificateStore(string folder, TimeProvider time, string 
             File.Delete(draft); // Another process was first, and its file will do.
         }
     }
+
+    private void AddTrusted(string name, byte[] bytes) => Guarded(TrustedFolder, () =>
+    {
+        Directory.CreateDirectory(TrustedFolder);
+        WriteWhole(Path.Combine(TrustedFolder, name), bytes, overwrite: true, isSecret: false);
+        return true;
+    });
 
     private IEnumerable<string> FilesToTrust(params string[] extensions) => Directory.Exists(TrustedFolder)
         ? Guarded(TrustedFolder, () => Directory.GetFiles(TrustedFolder))

@@ -10,6 +10,7 @@ namespace HydroMonitor.OpcUa.Security;
 internal static class Certificates
 {
     private const int MaxChainLength = 10;
+    private const int MaxFileSize = 4 << 20;
     private const string SubjectAlternativeNameOid = "2.5.29.17";
     private static readonly Asn1Tag UriTag = new(TagClass.ContextSpecific, 6);
 
@@ -41,9 +42,16 @@ internal static class Certificates
     /// <summary>The blocks with this label if the file is PEM, or else the whole file.</summary>
     public static List<byte[]> DerBlocks(string path, string label)
     {
-        var bytes = File.ReadAllBytes(path);
+        using var file = new BinaryReader(File.OpenRead(path));
+        var bytes = file.ReadBytes(MaxFileSize + 1);
+        if (bytes.Length > MaxFileSize)
+        {
+            throw new CryptographicException($"it is larger than the limit of {MaxFileSize >> 20} MiB");
+        }
+
         var blocks = new List<byte[]>();
-        var text = System.Text.Encoding.UTF8.GetString(bytes).AsSpan().TrimStart('\uFEFF');
+        using var decoder = new StreamReader(new MemoryStream(bytes)); // It knows the byte order marks that Windows writes.
+        var text = decoder.ReadToEnd().AsSpan();
         for (; PemEncoding.TryFind(text, out var pem); text = text[pem.Location.End..])
         {
             if (text[pem.Label].SequenceEqual(label))
@@ -57,6 +65,14 @@ internal static class Certificates
 
     public static string Name(this X509Certificate2 certificate) =>
         PeerText.Printable(certificate.GetNameInfo(X509NameType.SimpleName, forIssuer: false));
+
+    public static bool IsSame(this X509Certificate2 certificate, X509Certificate2 other) =>
+        certificate.RawDataMemory.Span.SequenceEqual(other.RawDataMemory.Span);
+
+    /// <summary>Takes SHA-1 or SHA-256, in either case, and with the separators that other tools put in.</summary>
+    public static bool HasThumbprint(this X509Certificate2 certificate, string thumbprint) =>
+        string.Concat(thumbprint.Where(char.IsAsciiLetterOrDigit)).ToUpperInvariant() is var digits
+        && (digits == certificate.Thumbprint || digits == certificate.GetCertHashString(HashAlgorithmName.SHA256));
 
     public static DateTimeOffset ValidFrom(this X509Certificate2 certificate) => certificate.NotBefore.ToUniversalTime();
 

@@ -6,8 +6,15 @@ namespace HydroMonitor.OpcUa.Security;
 
 /// <summary>The serial numbers that an authority has withdrawn (RFC 5280, 5.1).</summary>
 /// <remarks>Its signature is not checked: it lies in the trusted folder, and all that it can do is refuse a server.</remarks>
-internal sealed class RevocationList(byte[] issuer, HashSet<string> serialNumbers)
+internal sealed class RevocationList(byte[] der, byte[] issuer, HashSet<string> serialNumbers)
 {
+    public byte[] Der => der;
+
+    /// <summary>The authority's name, encoded.</summary>
+    public byte[] Issuer => issuer;
+
+    public int Count => serialNumbers.Count;
+
     public static List<RevocationList> ReadFile(string path)
     {
         try
@@ -44,6 +51,6 @@ internal sealed class RevocationList(byte[] issuer, HashSet<string> serialNumber
             serialNumbers.Add(Convert.ToHexString(entries.ReadSequence().ReadIntegerBytes().Span));
         }
 
-        return new RevocationList(issuer, serialNumbers);
+        return new RevocationList(der, issuer, serialNumbers);
     }
 }

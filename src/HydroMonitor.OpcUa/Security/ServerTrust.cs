@@ -11,7 +11,7 @@ internal sealed class ServerTrust(CertificateStore store, UaEndpoint endpoint, D
     private static readonly string[] Sha2RsaSignatureOids =
         ["1.2.840.113549.1.1.10", "1.2.840.113549.1.1.11", "1.2.840.113549.1.1.12", "1.2.840.113549.1.1.13"];
 
-    private string TrustCommand => store.Command($"trust {endpoint}");
+    private string TrustCommand => store.TrustCommand(endpoint.Url);
 
     /// <returns>The server's certificate, then those of the authorities that vouch for it.</returns>
     public IReadOnlyList<X509Certificate2> Check(EndpointDescription offer)
@@ -23,7 +23,7 @@ internal sealed class ServerTrust(CertificateStore store, UaEndpoint endpoint, D
             var trusted = store.Trusted().Select(entry => entry.Certificate).ToList();
 
             // A certificate that was trusted by its thumbprint needs no name: a person tied it to this server.
-            var chain = trusted.Any(c => c.RawData.AsSpan().SequenceEqual(sent[0].RawData)) ? [sent[0]] : CheckIssued(sent, trusted, offer);
+            var chain = trusted.Any(sent[0].IsSame) ? [sent[0]] : CheckIssued(sent, trusted, offer);
             var revoked = store.RevocationLists();
             chain.ForEach(certificate => CheckInForce(certificate, isIssuer: certificate != chain[0], revoked));
             return chain;
@@ -53,7 +53,7 @@ internal sealed class ServerTrust(CertificateStore store, UaEndpoint endpoint, D
         var chain = BuildChain(sent, trusted) ?? throw new UaException(
             StatusCode.BadCertificateUntrusted,
             $"The server's certificate \"{server.Name()}\", thumbprint {server.Thumbprint}, is not trusted. "
-            + $"Compare the thumbprint with the one on the server, then run: {TrustCommand}");
+            + $"Compare the thumbprint with the one on the server, then run: {store.TrustCommand(endpoint.Url, server.Thumbprint)}");
 
         // An authority vouches for many servers, so the names must show that this is the one we dialled.
         if (!server.MatchesHostname(endpoint.Host, allowWildcards: false, allowCommonName: false))

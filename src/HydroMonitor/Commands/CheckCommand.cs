@@ -1,4 +1,6 @@
 using System.CommandLine;
+using System.Text.Json.Serialization;
+using HydroMonitor.Commands.Sources;
 using HydroMonitor.Files.PlantFile;
 using HydroMonitor.Files.PlantFile.Syntax;
 using HydroMonitor.Monitoring.Plant;
@@ -10,13 +12,18 @@ internal static class CheckCommand
 {
     public static Command Create()
     {
-        var (plant, json) = (Common.Plant(), Common.JsonOption());
-        var command = new Command("check", "Validate a plant file, and list every mistake in it.") { plant, json };
-        command.SetAction(parsed => Check(parsed.GetRequiredValue(plant), parsed.GetValue(json), parsed));
+        var (plant, json, data) = (Common.Plant(), Common.JsonOption(), Common.Data());
+        var connect = new Option<bool>("--connect") { Description = "Also read each tag once, and explain each failure." };
+        var command = new Command("check", "Validate a plant file, and list every mistake in it.") { plant, connect, data, json };
+        command.SetAction((parsed, cancellation) => CheckAsync(
+            parsed.GetRequiredValue(plant),
+            parsed.GetValue(json),
+            parsed.GetValue(connect) ? valid => ConnectionCheck.RunAsync(valid, parsed.GetRequiredValue(data), cancellation) : null,
+            parsed));
         return command;
     }
 
-    private static int Check(string path, bool asJson, ParseResult parsed)
+    private static async Task<int> CheckAsync(string path, bool asJson, Func<PlantDefinition, Task<ConnectionCheck>>? connect, ParseResult parsed)
     {
         List<Remark> warnings = [];
         PlantDefinition plant;
@@ -31,19 +38,27 @@ internal static class CheckCommand
         }
 
         warnings.ForEach(warning => parsed.Error().WriteLine($"warning: {warning.In(path)}"));
+        var live = connect is null ? null : await connect(plant);
         if (asJson)
         {
-            parsed.Output().WriteJson(new Result(path, Valid: true, [], warnings));
+            parsed.Output().WriteJson(new Result(path, Valid: true, [], warnings, live?.Sources, live?.Tags));
         }
         else
         {
             parsed.Output().WriteLine($"{path} is valid. {plant.Site}: {Count(plant.Lines.Count, "line")}, {Count(plant.Tags.Count, "tag")}.");
+            live?.Print(parsed.Output());
         }
 
-        return ExitCode.Success;
+        return live?.Conclude(parsed) ?? ExitCode.Success;
     }
 
     private static string Count(int count, string noun) => count == 1 ? $"1 {noun}" : $"{count} {noun}s";
 
-    private sealed record Result(string File, bool Valid, IReadOnlyList<Remark> Errors, IReadOnlyList<Remark> Warnings);
+    private sealed record Result(
+        string File,
+        bool Valid,
+        IReadOnlyList<Remark> Errors,
+        IReadOnlyList<Remark> Warnings,
+        [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] IReadOnlyList<CheckedSource>? Sources = null,
+        [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] IReadOnlyList<CheckedTag>? Tags = null);
 }

@@ -45,6 +45,8 @@ internal static class CommandLine
     {
         RunCommand.Create(),
         CheckCommand.Create(),
+        Sources.BrowseCommand.Create(),
+        Sources.CertCommand.Create(),
     };
 
     private static IEnumerable<string> Lineage(System.CommandLine.Parsing.CommandResult result) =>

@@ -27,7 +27,7 @@ internal sealed class ExpiryWatch(SourceDefinition source, CertificateStore stor
             ? new Evidence($"HydroMonitor's own certificate {expires}", $"Run: {store.Command("renew")}")
             : new Evidence(
                 $"The certificate \"{first.Name()}\" {expires}",
-                $"Give the server a new certificate, then run: {store.Command($"trust {source.Endpoint.OriginalString}")}");
+                $"Give the server a new certificate, then run: {store.TrustCommand(source.Endpoint.OriginalString)}");
     }
 
     public void Check(Session session)

@@ -1,5 +1,6 @@
 using HydroMonitor.Monitoring.Plant;
 using HydroMonitor.Monitoring.Signals;
+using HydroMonitor.OpcUa;
 using HydroMonitor.OpcUa.Client;
 using HydroMonitor.OpcUa.Encoding;
 using HydroMonitor.OpcUa.Security;
@@ -11,8 +12,9 @@ namespace HydroMonitor.Worker.Sources;
 /// <summary>Translates between the plant file's terms and the protocol's.</summary>
 internal static class OpcUaTranslation
 {
-    public static CertificateStore Certificates(this DataFolder data, TimeProvider time) =>
-        new(data.PathOf("certificates"), time, commandOptions: $" --data \"{data.Path}\"");
+    private const int MaxNamespacesShown = 20;
+
+    public static CertificateStore Certificates(this DataFolder data, TimeProvider time) => new(data.PathOf("certificates"), data.Path, time);
 
     /// <param name="certificates">Called only where the source needs them.</param>
     /// <exception cref="Monitoring.BadInputException">The password is missing.</exception>
@@ -36,8 +38,31 @@ internal static class OpcUaTranslation
     public static ReadItem Locate(this Session session, TagAddress address) =>
         new(session.Resolve(NodeAddress.Parse(address.Node)) ?? default, address.Element);
 
+    /// <summary>Why a tag's value is not good, and what to do where the plant file can mend it.</summary>
+    public static string Explain(this Session session, TagAddress address, StatusCode status)
+    {
+        var node = NodeAddress.Parse(address.Node);
+        if (session.Resolve(node) is null)
+        {
+            return session.LacksNamespace(node);
+        }
+
+        return status switch
+        {
+            StatusCode.Good => "With its scale and offset, the value is not finite.",
+            StatusCode.BadNodeIdUnknown or StatusCode.BadNodeIdInvalid => $"{status.Describe()}. 'hydromonitor browse' lists those that it has.",
+            StatusCode.BadTypeMismatch when address.Element is null => $"{status.Describe()}. If it is an array, give the tag an 'element'.",
+            StatusCode.BadUserAccessDenied or StatusCode.BadNotReadable => $"{status.Describe()}. Let this login read the node, on the server.",
+            _ => $"{status.Describe()}.",
+        };
+    }
+
+    public static string LacksNamespace(this Session session, NodeAddress node) =>
+        $"The server has no namespace {PeerText.Printable(node.NamespaceUri)}. "
+        + $"It has: {string.Join(", ", session.Namespaces.Skip(1).Take(MaxNamespacesShown).Select(PeerText.Printable))}.";
+
+    public static Quality ToQuality(this StatusCode status) => status.IsGood() ? Quality.Good : status.IsBad() ? Quality.Bad : Quality.Uncertain;
+
     public static Reading ToReading(this NumericValue raw, double scale, double offset) =>
-        (raw.Value * scale) + offset is var value && double.IsFinite(value)
-            ? new Reading(value, raw.Status.IsGood() ? Quality.Good : Quality.Uncertain)
-            : Reading.Missing;
+        (raw.Value * scale) + offset is var value && double.IsFinite(value) ? new Reading(value, raw.Status.ToQuality()) : Reading.Missing;
 }
