@@ -45,6 +45,8 @@ internal static class CommandLine
     {
         RunCommand.Create(),
         CheckCommand.Create(),
+        Accounts.UserCommand.Create(),
+        Accounts.TokenCommand.Create(),
         Sources.BrowseCommand.Create(),
         Sources.CertCommand.Create(),
     };

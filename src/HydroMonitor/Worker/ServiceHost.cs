@@ -36,7 +36,11 @@ internal static class ServiceHost
         var builder = WebApplication.CreateSlimBuilder(new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory });
         builder.AddApi(settings);
         var services = builder.Services;
-        services.AddSerilog((_, logging) => logging.MinimumLevel.Override("Microsoft", LogEventLevel.Warning).WriteTo.Console(formatProvider: null), preserveStaticLogger: true);
+        services.AddSerilog((_, logging) => logging
+            .MinimumLevel.Override("Microsoft", LogEventLevel.Warning)
+            .MinimumLevel.Override("Microsoft.AspNetCore.DataProtection", LogEventLevel.Error)
+            .MinimumLevel.Override("Microsoft.AspNetCore.Antiforgery", LogEventLevel.Fatal)
+            .WriteTo.Console(formatProvider: null), preserveStaticLogger: true);
         services.ConfigureHttpJsonOptions(options => Json.Configure(options.SerializerOptions));
         services.AddSingleton(settings).AddSingleton(settings.Data).AddSingleton(TimeProvider.System);
         services.AddSingleton<SystemAlarms>().AddSingleton<LiveMonitor>().AddSingleton<ScanLoop>();

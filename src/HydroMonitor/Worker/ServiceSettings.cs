@@ -1,3 +1,4 @@
+using HydroMonitor.Api;
 using HydroMonitor.Monitoring.Lines;
 using HydroMonitor.Monitoring.Plant;
 using HydroMonitor.Storage.Local;
@@ -16,6 +17,8 @@ internal sealed record ServiceSettings
     public required DataFolder Data { get; init; }
 
     public required string Urls { get; init; }
+
+    public HttpsFiles Https { get; init; } = HttpsFiles.Of();
 
     /// <summary>A connection string; null asks for a private PostgreSQL.</summary>
     public string? Database { get; init; }
