@@ -11,6 +11,10 @@ internal readonly struct CoalWaterCurve : IFlowCurve
 {
     public const double JoinRate = 9;
 
+    // Four-point Gauss–Legendre on [0, 1], which is exact for the sextic that the flow integral is.
+    private static readonly double[] Nodes = [0.06943184420297371, 0.33000947820757187, 0.6699905217924281, 0.9305681557970262];
+    private static readonly double[] Weights = [0.17392742256872692, 0.3260725774312731, 0.3260725774312731, 0.17392742256872692];
+
     private readonly double _a;
     private readonly double _b;
     private readonly double _c;
@@ -34,10 +38,8 @@ internal readonly struct CoalWaterCurve : IFlowCurve
 
     public Bingham BinghamEquivalent => new(Math.Max(0, Intercept), _high.Slope);
 
-    // Four-point Gauss–Legendre on [0, 1], which is exact for the sextic that the flow integral is.
-    private static ReadOnlySpan<double> Nodes => [0.06943184420297371, 0.33000947820757187, 0.6699905217924281, 0.9305681557970262];
-
-    private static ReadOnlySpan<double> Weights => [0.17392742256872692, 0.3260725774312731, 0.3260725774312731, 0.17392742256872692];
+    /// <summary>The shear rate below which the curve has no stress at all, because the parabola is negative there.</summary>
+    public double StresslessRate => YieldStress > 0 ? 0 : _high.StartStress > 0 ? _riseStart : JoinRate;
 
     public double Stress(double shearRate) =>
         shearRate >= JoinRate ? _high.Stress(shearRate) : Math.Max(YieldStress, Parabola(Math.Min(shearRate, _riseEnd)));

@@ -18,7 +18,16 @@ internal static class CoalWaterFactors
         [4.78, 4.18, 3.20, 2.31, 1, 0.91, 0.86, 0.73, 0.64],
     ];
 
-    private static ReadOnlySpan<double> Temperatures => [3, 5, 10, 15, 20, 25, 30, 40, 50];
+    private static readonly double[] Temperatures = [3, 5, 10, 15, 20, 25, 30, 40, 50];
+
+    private static readonly Dictionary<Plasticiser, double[]> Thinning = new()
+    {
+        [Plasticiser.None] = [1, 1, 1],
+        [Plasticiser.Dofen] = [3.3, 5.75, 5.76],
+        [Plasticiser.Nfu] = [2.58, 5.23, 5.23],
+        [Plasticiser.Lst] = [2.11, 2.3, 2.3],
+        [Plasticiser.Ushchr] = [1.74, 1.73, 1.73],
+    };
 
     public static double ForTemperature(double concentration, double temperature)
     {
@@ -38,22 +47,13 @@ internal static class CoalWaterFactors
 
     /// <summary>At a dose of 1 %. Table 2.5 gives the stress without the additive over the stress with it, so it divides.</summary>
     public static double ForPlasticiser(double concentration, Plasticiser plasticiser) =>
-        1 / Interpolation.Linear(KapustinRegression.Concentrations, Thinning(plasticiser), concentration);
+        1 / Interpolation.Linear(KapustinRegression.Concentrations, Thinning[plasticiser], concentration);
 
     public static void Review(double temperature, double? ph, ICollection<string> warnings)
     {
         TemperatureRange.Review(temperature, "Kapustin's temperature table", warnings, Held);
         PhRange.Review(ph ?? 7, "Kapustin's pH factor", warnings, Held);
     }
-
-    private static ReadOnlySpan<double> Thinning(Plasticiser plasticiser) => plasticiser switch
-    {
-        Plasticiser.Dofen => [3.3, 5.75, 5.76],
-        Plasticiser.Nfu => [2.58, 5.23, 5.23],
-        Plasticiser.Lst => [2.11, 2.3, 2.3],
-        Plasticiser.Ushchr => [1.74, 1.73, 1.73],
-        _ => [1, 1, 1],
-    };
 }
 
 internal enum Plasticiser

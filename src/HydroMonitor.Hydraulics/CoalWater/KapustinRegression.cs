@@ -66,7 +66,7 @@ internal sealed class KapustinRegression
     public static ValidRange Concentration { get; } = new("Concentration", 0.62, 0.67, "%", 100);
 
     /// <summary>The mass fractions at which Kapustin measured.</summary>
-    public static ReadOnlySpan<double> Concentrations => [0.62, 0.645, 0.67];
+    public static double[] Concentrations { get; } = [0.62, 0.645, 0.67];
 
     /// <summary>At 20 °C and neutral pH, with no additive.</summary>
     public CoalWaterCurve CurveAt(double concentration)

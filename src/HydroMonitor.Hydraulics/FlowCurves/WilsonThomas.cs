@@ -10,13 +10,16 @@ namespace HydroMonitor.Hydraulics.FlowCurves;
 /// </summary>
 internal static class WilsonThomas
 {
+    // In Pa. A curve that starts with no stress at all gives any creeping flow an enormous Reynolds number.
+    private const double LeastViscousStress = 1e-9;
+
     /// <summary>Laminar until the Metzner–Reed number 8ρV²/τw passes the onset and the turbulent law asks for more stress.</summary>
     public static PipeFlow Solve<TCurve>(TCurve curve, in PipeStream stream)
         where TCurve : IFlowCurve
     {
         var laminar = RabinowitschMooney.WallStress(curve, stream.NominalShearRate);
         var reynolds = 16 * stream.DynamicPressure / laminar;
-        if (!(reynolds > Transition.Onset) || laminar <= curve.YieldStress)
+        if (!(reynolds > Transition.Onset) || laminar <= curve.YieldStress + LeastViscousStress)
         {
             return stream.WithWallStress(laminar, turbulent: false);
         }

@@ -31,8 +31,6 @@ internal sealed record CoalWaterMedium(double Density, double Concentration, Coa
 
     public override bool FollowsConcentration => Solids is not null;
 
-    public override IOperatingWindow Window => this;
-
     /// <summary>It moves from its design value as the density does, if the coal's density is known.</summary>
     public double ConcentrationAt(in FlowConditions conditions) =>
         Concentration + (Solids is { } solids ? solids.MassFraction(DensityAt(conditions)) - solids.MassFraction(Density) : 0);
@@ -79,8 +77,16 @@ internal sealed record CoalWaterMedium(double Density, double Concentration, Coa
 
     protected override PipeFlow Solve(in PipeStream stream, in FlowConditions conditions) => WilsonThomas.Solve(Scaled(conditions), stream);
 
-    protected override void ReviewRheology(RouteElement element, in FlowConditions conditions, ICollection<string> warnings) =>
+    protected override void ReviewRheology(RouteElement element, in FlowConditions conditions, ICollection<string> warnings)
+    {
         ReviewComposition(conditions, warnings);
+        if (element is Pipe && conditions.Flow > 0)
+        {
+            // A plug that slides on its wall has 8V/D = 4γ̇/3.
+            new ValidRange("Shear rate 8V/D", Scaled(conditions).Curve.StresslessRate * 4 / 3, double.PositiveInfinity, "1/s").Review(
+                StreamIn(element, conditions).NominalShearRate, "Kapustin's regression", warnings, "it gives this fuel no friction there");
+        }
+    }
 
     private WindowLimit? Limit(int index, Pipe? pipe, in FlowConditions conditions) => index switch
     {

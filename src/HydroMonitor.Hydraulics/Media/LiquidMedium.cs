@@ -14,7 +14,7 @@ internal abstract record LiquidMedium(double Density) : IMedium
     /// <summary>Whether the model knows how its friction changes with the concentration of solids.</summary>
     public abstract bool FollowsConcentration { get; }
 
-    public virtual IOperatingWindow? Window => null;
+    IOperatingWindow? IMedium.Window => this as IOperatingWindow;
 
     public ElementLoss Loss(RouteElement element, in FlowConditions conditions)
     {
