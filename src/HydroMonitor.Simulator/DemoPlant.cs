@@ -14,6 +14,11 @@ internal static class DemoPlant
 
     public static PlantDefinition Of(IEnumerable<string> lines) => Whole with { Lines = [.. Whole.Lines.IntersectBy(lines, line => line.Name)] };
 
+    /// <summary>The file for a plant that is served at this endpoint.</summary>
+    public static string TextFor(string endpoint, bool isArmed) => Text
+        .Replace("opc.tcp://127.0.0.1:4840", endpoint, StringComparison.Ordinal)
+        .Replace("mode: advisory", isArmed ? "mode: armed" : "mode: advisory", StringComparison.Ordinal);
+
     private static string Read()
     {
         using var reader = new StreamReader(typeof(DemoPlant).Assembly.GetManifestResourceStream(FileName)!);

@@ -14,7 +14,6 @@ namespace HydroMonitor.Simulator;
 internal sealed class Simulation
 {
     private static readonly TimeSpan LongestStep = TimeSpan.FromSeconds(5);
-    private static readonly DateTimeOffset FirstDay = new(2026, 1, 5, 0, 0, 0, TimeSpan.Zero);
 
     private readonly int _seed;
     private readonly SimulatedLine[] _lines;
@@ -31,6 +30,9 @@ internal sealed class Simulation
     }
 
     public Timeline Time { get; } = new();
+
+    /// <summary>The date and time at which <see cref="Time"/> began.</summary>
+    public DateTimeOffset Origin { get; set; } = new(2026, 1, 5, 0, 0, 0, TimeSpan.Zero);
 
     public PasteLine Paste { get; }
 
@@ -81,7 +83,7 @@ internal sealed class Simulation
         for (var end = Time.Now + duration; Time.Now < end;)
         {
             Step(plant.Scan);
-            (scan.Time, scan.Elapsed) = (FirstDay + Time.Now, Time.Now);
+            (scan.Time, scan.Elapsed) = (Origin + Time.Now, Time.Now);
             Array.Fill(scan.Sources, IsReachable ? default : new SourceStatus(SourceState.Lost, "The PLC does not answer."));
             for (var i = 0; i < instruments.Length; i++)
             {
@@ -92,7 +94,7 @@ internal sealed class Simulation
         }
     }
 
-    /// <summary>Runs for half as long again as the plant file's <c>learn</c>, taking each line over its range of speeds and back.</summary>
+    /// <summary>Runs healthy for long enough to learn baselines, taking each line over its range of speeds and back.</summary>
     public IEnumerable<Scan> Commission(PlantDefinition? plant = null)
     {
         var learn = (plant ?? Plant).Learn;
@@ -104,6 +106,8 @@ internal sealed class Simulation
             }
         }
 
-        return Run(learn * 1.5, plant);
+        return Run(CommissioningTime(plant ?? Plant), plant);
     }
+
+    public static TimeSpan CommissioningTime(PlantDefinition plant) => plant.Learn * 1.5;
 }

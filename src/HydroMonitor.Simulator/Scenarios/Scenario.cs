@@ -34,11 +34,11 @@ internal sealed record Scenario(string Name, string? Line, string Story, Action<
         new("sour-fuel", FuelLine.Name, "Alkali dosing fails, and the fuel's pH falls to 6.", plant => plant.Fuel.Ph.MoveTo(6, FromMinutes(10))),
         new("hot-fuel", FuelLine.Name, "The tank heater sticks on, and the fuel warms to 40 °C.", plant => plant.Fuel.Temperature.MoveTo(40, FromMinutes(10))),
         new("cold-stop", FuelLine.Name, "The pump stops on a night of −15 °C.", ColdStop) { Speed = 120 },
-        new("plc-outage", null, "The PLC is off the network for 20 minutes.", Outage),
+        new("plc-outage", null, "The OPC UA server loses its PLC for 20 minutes.", Outage),
     ];
 
     /// <summary>How many times faster than life it is best watched.</summary>
-    public double Speed { get; init; } = 20;
+    public double Speed { get; init; } = 30;
 
     /// <summary>The monitor may write to the PLC.</summary>
     public bool IsArmed { get; init; }

@@ -43,6 +43,7 @@ internal static class CommandLine
 
     private static RootCommand Root() => new("Monitoring and protection for pipelines that carry solids.")
     {
+        DemoCommand.Create(),
         RunCommand.Create(),
         CheckCommand.Create(),
         Accounts.UserCommand.Create(),
