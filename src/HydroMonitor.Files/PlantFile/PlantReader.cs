@@ -1,6 +1,7 @@
 using HydroMonitor.Files.PlantFile.Media;
 using HydroMonitor.Files.PlantFile.Syntax;
 using HydroMonitor.Files.Quantities;
+using HydroMonitor.Files.Text;
 using HydroMonitor.Monitoring;
 using HydroMonitor.Monitoring.Plant;
 
@@ -36,19 +37,7 @@ internal static class PlantReader
         return plant;
     }
 
-    public static string ReadText(string path)
-    {
-        try
-        {
-            return new FileInfo(path).Length > MaxBytes
-                ? throw new BadInputException($"{path}: a plant file may have at most {MaxBytes >> 20} MiB.")
-                : File.ReadAllText(path);
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
-        {
-            throw new BadInputException($"{path}: the plant file cannot be read. {error.Message}", error);
-        }
-    }
+    public static string ReadText(string path) => TextFile.Read(path, MaxBytes);
 
     private static PlantDefinition? Read(Section root, string text, string file)
     {

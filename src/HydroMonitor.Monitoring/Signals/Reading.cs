@@ -1,7 +1,8 @@
 namespace HydroMonitor.Monitoring.Signals;
 
 /// <summary>One tag's value in the tag's own unit, as it was read.</summary>
-internal readonly record struct Reading(double Value, Quality Quality)
+/// <param name="Held">A recording has no new sample for this scan, so the value says nothing of whether the instrument is frozen.</param>
+internal readonly record struct Reading(double Value, Quality Quality, bool Held = false)
 {
     public static Reading Missing => new(double.NaN, Quality.Bad);
 
