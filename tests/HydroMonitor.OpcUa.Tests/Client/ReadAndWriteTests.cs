@@ -105,7 +105,7 @@ public sealed class ReadAndWriteTests
     {
         var numbers = Enumerable.Range(0, 50).ToList();
         await using var plc = await TestPlc.StartAsync(
-            new PlcOptions { MaxNodesPerRead = 7, HidesLimits = hidesLimit }, [.. numbers.Select(i => new PlcVariable($"T{i}", i))]);
+            new PlcOptions { MaxNodesPerCall = 7, HidesLimits = hidesLimit }, [.. numbers.Select(i => new PlcVariable($"T{i}", i))]);
         await using var session = await Plain(plc.Endpoint).OpenAsync();
 
         var values = await session.PollAsync([.. numbers.Select(i => session.Item($"T{i}"))]);

@@ -26,4 +26,7 @@ internal static class Sessions
     }
 
     public static async Task<double> ValueAsync(this Session session, string name) => (await session.PollAsync(session.Item(name)))[0].Value;
+
+    public static bool AnyHolds(this IEnumerable<byte[]> chunks, ReadOnlySpan<byte> bytes) =>
+        chunks.SelectMany(chunk => chunk).ToArray().AsSpan().IndexOf(bytes) >= 0;
 }

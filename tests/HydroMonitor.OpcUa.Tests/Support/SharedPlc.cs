@@ -8,7 +8,9 @@ internal static class SharedPlc
     public const string User = "monitor";
     public const string Password = "s3cret – größer";
 
-    private static readonly Lazy<Task<TestPlc>> Plc = new(() => TestPlc.StartAsync(new PlcOptions { User = User, Password = Password }));
+    private static readonly Lazy<Task<TestPlc>> Plc = new(StartAsync);
+
+    public static TestCertificate Identity { get; } = TestCertificate.Server();
 
     public static async Task<TestPlc> WithAsync(params PlcVariable[] variables)
     {
@@ -16,4 +18,6 @@ internal static class SharedPlc
         await plc.SetAsync(variables);
         return plc;
     }
+
+    private static Task<TestPlc> StartAsync() => TestPlc.StartAsync(Identity.Plc with { User = User, Password = Password });
 }

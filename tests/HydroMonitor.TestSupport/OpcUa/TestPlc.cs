@@ -46,6 +46,9 @@ public sealed record PlcVariable(string Name, object Value, string Type = "Doubl
     public string? Status { get; init; }
 
     public string? SourceTime { get; init; }
+
+    /// <summary>Makes it an analogue item with this engineering unit.</summary>
+    public string? Unit { get; init; }
 }
 
 /// <summary>By default a server offers every policy and mode, trusts every client, and allows anonymous logins.</summary>
@@ -66,11 +69,9 @@ public sealed record PlcOptions
 
     public string? Key { get; init; }
 
-    public int? TokenLifetimeMs { get; init; }
+    public int? MaxNodesPerCall { get; init; }
 
-    public int? MaxNodesPerRead { get; init; }
-
-    /// <summary>Enforces <see cref="MaxNodesPerRead"/>, but claims to have no limit.</summary>
+    /// <summary>Enforces <see cref="MaxNodesPerCall"/>, but claims to have no limit.</summary>
     public bool HidesLimits { get; init; }
 
     /// <summary>Shifts the index of <c>urn:plant</c>.</summary>
@@ -78,6 +79,9 @@ public sealed record PlcOptions
 
     /// <summary>The host name in its endpoint descriptions. It listens on 127.0.0.1 whatever this is.</summary>
     public string? AdvertisedHost { get; init; }
+
+    /// <summary>One of the <c>misbehaviours</c> in plc.js.</summary>
+    public string? Misbehaviour { get; init; }
 }
 
 /// <summary>What the server has seen of its clients.</summary>

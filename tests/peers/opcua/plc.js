@@ -7,6 +7,7 @@ import opcua from "node-opcua";
 
 const { DataType, MessageSecurityMode, SecurityPolicy, StatusCodes, VariantArrayType } = opcua;
 const LOOPBACK = "127.0.0.1";
+const TOKEN_LIFETIME_MS = 600_000;
 
 const scratch = mkdtempSync(join(tmpdir(), "hydromonitor-peer-"));
 process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
@@ -37,6 +38,13 @@ function variant(dataType, value) {
   return { dataType, value: dataType === DataType.Boolean ? Boolean(value) : dataType === DataType.String ? value : Number(value) };
 }
 
+// Ways to break the protocol inside a secure channel, where no proxy can.
+const misbehaviours = {
+  "forged-session-signature": ({ serverSignature }) => serverSignature?.signature?.reverse(),
+  "constant-session-nonce": (response) => response.schema.name === "CreateSessionResponse" && (response.serverNonce = Buffer.alloc(32)),
+  "skipped-notification": ({ notificationMessage }) => notificationMessage && notificationMessage.sequenceNumber++,
+};
+
 export class Plc {
   #server;
   #namespace;
@@ -54,6 +62,7 @@ export class Plc {
   }
 
   async #start(options) {
+    const operationLimits = { maxNodesPerRead: options.maxNodesPerCall ?? 0, maxMonitoredItemsPerCall: options.maxNodesPerCall ?? 0 };
     this.#server = new opcua.OPCUAServer({
       host: LOOPBACK,
       hostname: options.advertisedHost ?? LOOPBACK,
@@ -63,9 +72,9 @@ export class Plc {
       securityPolicies: ["None", "Basic256Sha256", "Aes128_Sha256_RsaOaep", "Aes256_Sha256_RsaPss"].map((name) => SecurityPolicy[name]),
       allowAnonymous: options.allowsAnonymous ?? true,
       userManager: { isValidUser: (user, password) => user === options.user && password === options.password },
-      defaultSecureTokenLifetime: options.tokenLifetimeMs,
+      defaultSecureTokenLifetime: TOKEN_LIFETIME_MS,
       maxConnectionsPerEndpoint: 100,
-      serverCapabilities: { maxSessions: 100, operationLimits: { maxNodesPerRead: options.maxNodesPerRead ?? 0 } },
+      serverCapabilities: { maxSessions: 100, operationLimits },
       ...securityOptions(options),
     });
     await this.#server.initialize();
@@ -73,8 +82,19 @@ export class Plc {
     const space = this.#server.engine.addressSpace;
     for (let i = 0; i < (options.namespacesBefore ?? 0); i++) space.registerNamespace(`urn:other:${i}`);
     if (options.hidesLimits) space.findNode("i=11705").bindVariable({ get: () => new opcua.Variant(variant(DataType.UInt32, 0)) }, true);
+    if (options.misbehaviour) this.#misbehave(misbehaviours[options.misbehaviour]);
     this.#observe();
     await this.#server.start();
+  }
+
+  #misbehave(alter) {
+    this.#server.on("newChannel", (channel) => {
+      const send = channel.send_response.bind(channel);
+      channel.send_response = (type, response, ...rest) => {
+        alter(response);
+        return send(type, response, ...rest);
+      };
+    });
   }
 
   #observe() {
@@ -96,14 +116,16 @@ export class Plc {
   }
 
   /** Creates the variable if it is new. Its id is s=NAME unless one is given. */
-  set({ name, value, type = "Double", id = `s=${name}`, parent, status = "Good", sourceTime, isWritable = false }) {
+  set({ name, value, type = "Double", id = `s=${name}`, parent, status = "Good", sourceTime, unit, isWritable = false }) {
     const space = this.#server.engine.addressSpace;
     this.#namespace ??= space.registerNamespace("urn:plant");
     if (!this.#variables.has(name)) {
       const access = isWritable ? "CurrentRead | CurrentWrite" : "CurrentRead";
       const place = parent ? { componentOf: this.#variables.get(parent) } : { organizedBy: space.rootFolder.objects };
       const shape = { dataType: type, valueRank: Array.isArray(value) ? 1 : -1, accessLevel: access, userAccessLevel: access };
-      this.#variables.set(name, this.#namespace.addVariable({ browseName: name, nodeId: id, ...place, ...shape }));
+      const node = { browseName: name, nodeId: id, ...place, ...shape };
+      const analog = unit && { engineeringUnits: opcua.makeEUInformation("BAR", unit, unit), engineeringUnitsRange: { low: 0, high: 100 } };
+      this.#variables.set(name, analog ? this.#namespace.addAnalogDataItem({ ...node, ...analog }) : this.#namespace.addVariable(node));
     }
 
     const variable = this.#variables.get(name);
