@@ -21,6 +21,9 @@ internal readonly record struct TimeText
 
     public bool HasShortYear => HasDate && Date.First < 100 && Date.Third < 100;
 
+    /// <summary>As in 02.03.2026.</summary>
+    public bool IsDotted { get; private init; }
+
     /// <summary>The time of day; null for a date alone.</summary>
     public TimeSpan? Clock { get; private init; }
 
@@ -32,6 +35,8 @@ internal readonly record struct TimeText
         time = default;
         return text.Length is >= 4 and <= Longest && (TryIso(text, ref time) || new Scanner(text).TryRead(out time));
     }
+
+    public bool IsSameDate(TimeText other) => Date == other.Date;
 
     /// <summary>The day meant under an order, or null if the calendar has no such day.</summary>
     public DateTime? Day(DateOrder order)
@@ -104,7 +109,7 @@ internal readonly record struct TimeText
             }
 
             var (first, second, third) = _numbers;
-            time = new() { Clock = _clock, Offset = _offset, HasDate = _count > 0 };
+            time = new() { Clock = _clock, Offset = _offset, HasDate = _count > 0, IsDotted = _text is [_, '.', ..] or [_, _, '.', ..] };
             time = (_count, _month) switch
             {
                 (2, > 0) => time with { Date = (first, _month, second), Order = first > 31 ? DateOrder.Ymd : DateOrder.Dmy },

@@ -7,6 +7,7 @@ internal static class InputLimits
 {
     public const int LineLength = 1 << 20;
     public const int Columns = 50_000;
+    public const int NameLength = 500;
 
     /// <summary>The lines that one quoted cell may span; more is taken for a quote that was never closed.</summary>
     public const int LinesInCell = 20;

@@ -46,6 +46,7 @@ internal static class CommandLine
         DemoCommand.Create(),
         RunCommand.Create(),
         CheckCommand.Create(),
+        Recordings.ReplayCommand.Create(),
         Accounts.UserCommand.Create(),
         Accounts.TokenCommand.Create(),
         Sources.BrowseCommand.Create(),

@@ -1,0 +1,34 @@
+using HydroMonitor.Files.Text;
+using HydroMonitor.Monitoring;
+using HydroMonitor.Monitoring.Plant;
+
+namespace HydroMonitor.Files.Recordings.Layouts;
+
+/// <summary>Finds each tag's channel in one file.</summary>
+internal sealed class TagMatcher(string path, IReadOnlyList<Channel> channels)
+{
+    private readonly ILookup<string, (int Channel, int Rank, string Spelling)> _bySpelling = channels
+        .SelectMany((channel, index) => channel.Spellings().Select((spelling, rank) => (index, rank, spelling)))
+        .ToLookup(entry => Plain(entry.spelling));
+
+    /// <returns>The channel's place, or null if the file does not hold the tag.</returns>
+    /// <exception cref="BadInputException">Two channels fit equally well.</exception>
+    public int? Find(TagDefinition tag)
+    {
+        var wanted = tag.Column ?? tag.Name;
+        var best = _bySpelling[Plain(wanted)].GroupBy(entry => (entry.Spelling != wanted, entry.Rank)).MinBy(same => (same.Key.Rank, same.Key.Item1))?.ToList();
+        return best switch
+        {
+            null => null,
+            [var only] => only.Channel,
+            _ => throw new BadInputException(
+                $"{path}: the tag {tag.Name} fits both {Printable.Quote(channels[best[0].Channel].Heading)} and {Printable.Quote(channels[best[1].Channel].Heading)}. " +
+                "Give the tag its whole heading as 'column' in the plant file, or rename one of the two."),
+        };
+    }
+
+    // Exports respell a name's case and the marks between its words. Between digits a mark counts: P1-11 is not P11-1.
+    private static string Plain(string name) => string.Concat(name
+        .Select((letter, at) => !char.IsWhiteSpace(letter) && letter is not ('_' or '-' or '"') ? $"{char.ToUpperInvariant(letter)}"
+            : at > 0 && at + 1 < name.Length && char.IsDigit(name[at - 1]) && char.IsDigit(name[at + 1]) ? "-" : ""));
+}

@@ -1,0 +1,104 @@
+using System.Text.RegularExpressions;
+using HydroMonitor.Files.Recordings.Times;
+using HydroMonitor.Files.Tables;
+
+namespace HydroMonitor.Files.Recordings.Layouts;
+
+/// <summary>A column for each tag: all under one time column, or each beside its own, as in a WinCC trend export.</summary>
+internal sealed partial class WideLayout : Layout
+{
+    private readonly Group[] _groups;
+
+    public WideLayout(Table table, List<TimeColumn> times, TimeColumn chosen)
+    {
+        var isPaired = FindPairs(table, times, chosen, out var paired);
+        Times = isPaired ? paired : [chosen];
+        var taken = (isPaired ? paired : [.. times.Where(time => time.Form != TimeForm.Elapsed), chosen]).SelectMany(time => new[] { time.Index, time.Clock ?? -1 }).ToHashSet();
+        var values = table.Columns.Where(column => !taken.Contains(column.Index) && (isPaired || column.Heading.Length > 0)).ToList();
+        var qualities = values.Where(column => DescribesNeighbour(table, column, isPaired)).ToDictionary(column => column.Index - 1);
+        values.RemoveAll(column => qualities.ContainsKey(column.Index - 1));
+        if (isPaired)
+        {
+            values.RemoveAll(column => !taken.Contains(column.Index - 1));
+        }
+
+        Channels = [.. values.Select(column => isPaired ? OfPair(table.Columns[column.Index - 1], column) : Of(column))];
+        var members = values.Select((column, channel) => new Member(channel, column.Index, qualities.TryGetValue(column.Index, out var quality) ? new(table, quality) : null)).ToList();
+        var byColumn = members.ToLookup(member => member.Column);
+        _groups = isPaired ? [.. paired.Select(time => new Group([.. byColumn[(time.Clock ?? time.Index) + 1]]))] : [new([.. members])];
+    }
+
+    public override IReadOnlyList<TimeColumn> Times { get; }
+
+    public override IReadOnlyList<Channel> Channels { get; }
+
+    public override IEnumerable<QualityColumn> Qualities => _groups.SelectMany(group => group.Members).Select(member => member.Quality).OfType<QualityColumn>();
+
+    public override RowOutcome Read(Table table, TimeReader[] clocks, TagFeed[][] feeds, out string? problem)
+    {
+        (var outcome, problem) = (RowOutcome.Skipped, null);
+        for (var i = 0; i < _groups.Length; i++)
+        {
+            var members = _groups[i].Members;
+            if (_groups.Length > 1 && (members.Length == 0 || feeds[members[0].Channel].Length == 0 || table[members[0].Column].IsEmpty))
+            {
+                continue;
+            }
+
+            if (clocks[i].Read() is not { } ticks)
+            {
+                problem = clocks[i].Problem;
+                continue;
+            }
+
+            outcome = RowOutcome.Read;
+            foreach (var member in members)
+            {
+                foreach (var feed in feeds[member.Channel])
+                {
+                    feed.Take(table, ticks, member.Column, member.Quality);
+                }
+            }
+        }
+
+        return problem is null ? outcome : RowOutcome.Untimed;
+    }
+
+    // A pair that begins below the preview, or never, is known by its heading alone.
+    private static bool FindPairs(Table table, List<TimeColumn> times, TimeColumn chosen, out List<TimeColumn> paired)
+    {
+        var byIndex = times.ToDictionary(time => time.Index);
+        paired = [.. table.Columns
+            .Select(column => byIndex.GetValueOrDefault(column.Index) ??
+                (TimeSuffix().IsMatch(column.Name) && table.Preview.All(row => row[column.Index].Length == 0) ? chosen with { Column = column } : null))
+            .OfType<TimeColumn>()];
+        var starts = paired.Select(time => time.Index).Append(table.Columns.Count).ToList();
+        var widths = paired.Select((time, index) => starts[index + 1] - (time.Clock ?? time.Index) - 1).ToList();
+        return widths.TrueForAll(width => width > 0) && paired[..Math.Min(1, paired.Count)] is [{ Index: 0 }]
+            && paired.Select((time, index) => (Value: (time.Clock ?? time.Index) + 1, Width: widths[index])).All(pair =>
+                table.Columns.Skip(pair.Value + 1).Take(pair.Width - 1).All(column => column.Heading.Length == 0 || QualityColumn.Subject(column) is not null))
+            && (paired.Count > 1 || (TimeSuffix().IsMatch(table.Columns[0].Name) && ValueSuffix().IsMatch(table.Columns[1].Name)));
+    }
+
+    private static bool DescribesNeighbour(Table table, Column column, bool isPaired) =>
+        column.Index > 0 && QualityColumn.Subject(column) is { } subject
+        && (subject.Length == 0 ? isPaired : subject.Equals(Of(table.Columns[column.Index - 1]).Name, StringComparison.OrdinalIgnoreCase));
+
+    private static Channel Of(Column column) =>
+        new(column.Heading, ValueSuffix().Replace(column.Name, ""), column.Unit) { OtherHeadings = column.OtherHeadings };
+
+    // A sheet from PI DataLink names the tag above its times.
+    private static Channel OfPair(Column time, Column value) =>
+        Of(value) is { Name.Length: > 0 } named ? named
+        : new(time.Heading, TimeSuffix().Replace(time.Name, ""), value.Unit) { OtherHeadings = [.. time.OtherHeadings, .. value.OtherHeadings] };
+
+    [GeneratedRegex(@"(^|[ _])(value ?y?|wert ?y?)$", RegexOptions.IgnoreCase)]
+    private static partial Regex ValueSuffix();
+
+    [GeneratedRegex(@"[ _](time|timestamp|zeit)$", RegexOptions.IgnoreCase)]
+    private static partial Regex TimeSuffix();
+
+    private sealed record Group(Member[] Members);
+
+    private readonly record struct Member(int Channel, int Column, QualityColumn? Quality);
+}

@@ -1,0 +1,90 @@
+using HydroMonitor.Files.Recordings.Layouts;
+using HydroMonitor.Files.Recordings.Series;
+using HydroMonitor.Files.Recordings.Times;
+using HydroMonitor.Files.Tables;
+using HydroMonitor.Monitoring;
+using HydroMonitor.Monitoring.Plant;
+
+namespace HydroMonitor.Files.Recordings;
+
+/// <summary>One file of a recording, whose layout and channels are known.</summary>
+internal sealed class RecordingFile
+{
+    private const int RowsBetweenReports = 4096;
+    private readonly Layout _layout;
+    private readonly TableOptions _options;
+
+    /// <exception cref="BadInputException">The file cannot be read, or is not a recording.</exception>
+    public RecordingFile(string path, RecordingOptions options)
+    {
+        using var table = Table.Open(path, options.Table);
+        (Path, _options, _layout, IsEncodingAssumed) = (path, options.Table, Layout.Find(table, options), table.Source.IsEncodingAssumed);
+    }
+
+    public string Path { get; }
+
+    public IReadOnlyList<Channel> Channels => _layout.Channels;
+
+    public bool IsEncodingAssumed { get; }
+
+    public void StudyDates(DateOrderFinder finder)
+    {
+        using var table = Table.Open(Path, _options);
+        finder.Study(table, _layout.Times[0]);
+    }
+
+    /// <summary>Adds the file's samples to the series.</summary>
+    /// <param name="matches">The tags to read, each with its channel's place.</param>
+    /// <exception cref="BadInputException">The file passes a limit, or too little of it can be read.</exception>
+    public FileReport Read(IEnumerable<(TagDefinition Tag, int Channel)> matches, TagSeries[] series, TimeZoneInfo plantZone, RecordingOptions options)
+    {
+        using var table = Table.Open(Path, _options);
+        var report = new FileReport(Path);
+        var byChannel = matches.ToLookup(match => match.Channel, match => match.Tag);
+        TagFeed[][] feeds = [.. Channels.Select((channel, index) => byChannel[index].Select(tag => new TagFeed(tag, channel, series[tag.Index], report)).ToArray())];
+        TimeReader[] clocks = [.. _layout.Times.Select(time => new TimeReader(table, time, options, plantZone))];
+        foreach (var remark in _layout.Qualities.Select(quality => quality.Remark).Take(1).Prepend(table.Source.Remark).OfType<string>())
+        {
+            report.Remark(remark);
+        }
+
+        for (var rows = 1L; table.Next(); rows++)
+        {
+            ReadRow(table, clocks, feeds, report);
+            if (rows % RowsBetweenReports == 0)
+            {
+                options.Cancellation.ThrowIfCancellationRequested();
+                options.Progress?.Invoke(table.Progress);
+            }
+        }
+
+        report.RowsSkipped += table.SkippedRows;
+        if (clocks.Any(clock => clock.MetRepeatedHour))
+        {
+            report.Remark("the hour that repeats when daylight saving ends was told apart by the order of the rows.");
+        }
+
+        return report.RowsBad <= Math.Max(report.RowsRead > 0 ? 10 : 0, report.RowsRead)
+            ? report
+            : throw new BadInputException($"{Path}: {report.RowsBad:N0} of its {report.RowsBad + report.RowsRead:N0} rows cannot be read. {report.FirstBadRow}");
+    }
+
+    private void ReadRow(Table table, TimeReader[] clocks, TagFeed[][] feeds, FileReport report)
+    {
+        var problem = table.Misfit is { } misfit ? $"{misfit}." : null;
+        switch (problem is null ? _layout.Read(table, clocks, feeds, out problem) : RowOutcome.Untimed)
+        {
+            case RowOutcome.Read:
+                report.RowsRead++;
+                break;
+            case RowOutcome.Skipped:
+                report.RowsSkipped++;
+                break;
+            case RowOutcome.Untimed when table.IsAnotherHeader():
+                throw new BadInputException($"{Path}:{table.Line}: a second header names other columns, or the same in another order. Give the two exports as two files.");
+            default:
+                report.BadRow(table.Line, problem!);
+                break;
+        }
+    }
+}

@@ -1,0 +1,101 @@
+using HydroMonitor.Files.Recordings.Series;
+using HydroMonitor.Files.Text;
+using HydroMonitor.Monitoring;
+using HydroMonitor.Monitoring.Plant;
+using HydroMonitor.Monitoring.Signals;
+
+namespace HydroMonitor.Files.Recordings;
+
+/// <summary>Turns the tags' samples into scans at the plant's own rate. Where nothing was logged, there are no scans.</summary>
+internal sealed class ScanBuilder(PlantDefinition plant, TagSeries[] series, HoldRule[] rules)
+{
+    // One stray date must not have years of held values made up behind it.
+    private const long LongestHold = 14 * TimeSpan.TicksPerDay;
+    private const double RestingFlow = 0.02;
+
+    private readonly TagSampler[] _samplers = [.. series.Select((tag, index) => new TagSampler(tag.Open(), rules[index]))];
+    private readonly long _step = plant.Scan.Ticks;
+    private (long Count, long Total, long Longest, long LongestFrom) _gaps;
+
+    /// <param name="first">The time of the first sample.</param>
+    /// <param name="last">The time of the last.</param>
+    public IEnumerable<Scan> Scans(long first, long last)
+    {
+        // Scans fall on round times, unless the samples keep to other ones.
+        var round = (first + (_step / 2)) / _step * _step;
+        var origin = Math.Abs(round - first) * 4 <= _step ? round : first;
+        var patience = Math.Min(LongestHold, rules.Where((_, index) => series[index].Cadence.Count > 0).Min(rule => rule.Patience));
+        var scan = new Scan(plant);
+        var (next, bridged) = (first, 0L);
+        for (var ticks = origin; ticks - (_step / 2) <= last; ticks += _step)
+        {
+            if (next >= ticks + _step - (_step / 2) && next != bridged)
+            {
+                var silence = next - ticks + _step;
+                ticks = silence <= patience || (silence <= LongestHold && IsAtRest()) ? ticks : Skip(ticks, next);
+                bridged = next;
+            }
+
+            next = Fill(scan, ticks);
+            (scan.Time, scan.Elapsed) = (new(ticks, TimeSpan.Zero), new(ticks - origin));
+            yield return scan;
+            if (next > last + 1)
+            {
+                break;
+            }
+        }
+    }
+
+    /// <summary>What the user should know of the scans that were made.</summary>
+    public IEnumerable<string> Remarks()
+    {
+        if (_gaps.Count > 0)
+        {
+            yield return $"Nothing was logged in {Printable.Count(_gaps.Count, "gap")}, {Duration(_gaps.Total)} in all; " +
+                $"the longest is {Duration(_gaps.Longest)} from {Time(_gaps.LongestFrom)}.";
+        }
+
+        if (_samplers.Where(sampler => sampler.Conflicts > 0).MinBy(sampler => sampler.FirstConflict) is { } earliest)
+        {
+            yield return $"A tag has different values for one moment {Printable.Count(_samplers.Sum(sampler => sampler.Conflicts), "time")}, " +
+                $"first at {Time(earliest.FirstConflict)}; the one written last counts. If a spreadsheet has dropped the seconds, export the file again.";
+        }
+    }
+
+    private static string Duration(long ticks) => Figure.Duration(new TimeSpan(ticks).TotalSeconds);
+
+    private static string Time(long ticks) => Printable.Time(new(ticks, TimeSpan.Zero));
+
+    /// <returns>The time of the first sample that is left.</returns>
+    private long Fill(Scan scan, long ticks)
+    {
+        var (until, next) = (ticks + _step - (_step / 2), long.MaxValue);
+        for (var i = 0; i < _samplers.Length; i++)
+        {
+            scan.Readings[i] = _samplers[i].At(ticks, until);
+            next = Math.Min(next, _samplers[i].NextTicks);
+        }
+
+        return next;
+    }
+
+    /// <returns>The scan that the next sample belongs to.</returns>
+    private long Skip(long from, long next)
+    {
+        var length = (next + (_step / 2) - from) / _step * _step;
+
+        // A logger that slips a scan or two leaves no gap worth telling.
+        if (length > 2 * _step)
+        {
+            _gaps = length > _gaps.Longest
+                ? (_gaps.Count + 1, _gaps.Total + length, length, from)
+                : _gaps with { Count = _gaps.Count + 1, Total = _gaps.Total + length };
+        }
+
+        return from + length;
+    }
+
+    // A stopped line changes nothing, so a log of changes is silent through a stop, which is when the restart risk grows.
+    private bool IsAtRest() => plant.Lines.All(line => (line.Pump.Running ?? line.Flow) is { Index: var tag }
+        && rules[tag].IsOnChange && Math.Abs(_samplers[tag].LastValue) <= RestingFlow * series[tag].Peak);
+}

@@ -1,0 +1,11 @@
+using System.Runtime.InteropServices;
+using HydroMonitor.Monitoring.Signals;
+
+namespace HydroMonitor.Files.Recordings.Series;
+
+/// <summary>One recorded value of a tag, at a time in UTC.</summary>
+[StructLayout(LayoutKind.Sequential, Pack = 1)]
+internal readonly record struct Sample(long Ticks, double Value, Quality Quality)
+{
+    public static Sample Bad(long ticks) => new(ticks, double.NaN, Quality.Bad);
+}

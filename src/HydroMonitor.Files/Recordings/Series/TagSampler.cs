@@ -1,0 +1,44 @@
+using HydroMonitor.Monitoring.Signals;
+
+namespace HydroMonitor.Files.Recordings.Series;
+
+/// <summary>Gives a tag's reading at each scan: its nearest sample, or else the last one held.</summary>
+internal sealed class TagSampler(SeriesCursor cursor, HoldRule rule)
+{
+    private Sample _last = Sample.Bad(0);
+
+    public long NextTicks => cursor.Next.Ticks;
+
+    /// <summary>The value in force; NaN where there is none.</summary>
+    public double LastValue => _last.Value;
+
+    /// <summary>Samples that were passed over for another of the same moment and a different value.</summary>
+    public long Conflicts { get; private set; }
+
+    public long FirstConflict { get; private set; }
+
+    /// <param name="until">The end of the span that belongs to this scan.</param>
+    public Reading At(long ticks, long until)
+    {
+        if (cursor.Next.Ticks >= until)
+        {
+            var age = ticks - _last.Ticks;
+            return age <= rule.Lasts ? new(_last.Value, _last.Quality, Held: age <= rule.Patience && _last.Quality != Quality.Bad) : Reading.Missing;
+        }
+
+        var nearest = _last = cursor.Take();
+        while (cursor.Next.Ticks < until)
+        {
+            var sample = cursor.Take();
+            if (sample.Ticks == _last.Ticks && !sample.Value.Equals(_last.Value) && Conflicts++ == 0)
+            {
+                FirstConflict = sample.Ticks;
+            }
+
+            _last = sample;
+            nearest = Math.Abs(sample.Ticks - ticks) <= Math.Abs(nearest.Ticks - ticks) ? sample : nearest;
+        }
+
+        return new(nearest.Value, nearest.Quality);
+    }
+}

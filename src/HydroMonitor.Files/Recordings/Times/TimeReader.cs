@@ -1,0 +1,112 @@
+using HydroMonitor.Files.Tables;
+using HydroMonitor.Files.Text;
+using HydroMonitor.Monitoring;
+
+namespace HydroMonitor.Files.Recordings.Times;
+
+/// <summary>Reads the time of each row from one time column.</summary>
+internal sealed class TimeReader
+{
+    private static readonly DateTime SerialOrigin = new(1899, 12, 30);
+
+    // A logger that has no time writes the first or last that its type can hold.
+    private static readonly DateTime Earliest = new(1970, 1, 1), Latest = new(2200, 1, 1);
+
+    private readonly Table _table;
+    private readonly TimeColumn _column;
+    private readonly RecordingOptions _options;
+    private readonly TimeZoneInfo _zone;
+    private readonly LocalClock _clock;
+    private readonly DateOrder _order;
+    private DateTime? _lastTimeOfDay;
+
+    public TimeReader(Table table, TimeColumn column, RecordingOptions options, TimeZoneInfo plantZone)
+    {
+        (_table, _column, _options, _order) = (table, column, options, options.DateOrder ?? DateOrder.Dmy);
+        if (column.Form is TimeForm.Elapsed or TimeForm.TimeOfDay && options.Start is null)
+        {
+            throw new BadInputException(
+                $"{table.Path}: {Printable.Quote(column.Column.Heading)} holds no dates: it begins with {Printable.Quote(table.Preview[0][column.Index])}. " +
+                "Say when the recording began, as in --start 2026-03-02T06:00.");
+        }
+
+        _zone = column.IsUtc ? TimeZoneInfo.Utc : options.TimeZone ?? plantZone;
+        _clock = new(_zone, RunsBackwards());
+    }
+
+    public bool MetRepeatedHour => _clock.MetRepeatedHour;
+
+    /// <summary>Why the last row had no time.</summary>
+    public string Problem { get; private set; } = "";
+
+    /// <summary>The moment that a column of epoch or spreadsheet numbers means, to the millisecond.</summary>
+    public static DateTime? Counted(TimeColumn column, double count) =>
+        After(column.Form == TimeForm.Epoch ? DateTime.UnixEpoch : SerialOrigin, count * column.TicksPerUnit);
+
+    /// <returns>Ticks in UTC, or null.</returns>
+    public long? Read()
+    {
+        var cell = _table[_column.Index];
+        var (time, offset) = Parse(cell, _column.Clock is { } clock ? _table[clock] : default);
+        if (time is not { } written || written < Earliest || written >= Latest)
+        {
+            Problem = cell.IsEmpty ? "it has no time." : $"{Printable.Quote(_column.Clock is { } second ? $"{cell} {_table[second]}" : cell)} is not a time.";
+            return null;
+        }
+
+        if (offset is { } known)
+        {
+            return written.Ticks - known.Ticks;
+        }
+
+        var ticks = _clock.ToUtcTicks(_column.Form == TimeForm.TimeOfDay ? PastMidnight(written) : written);
+        if (_clock.SteppedBack && _options.TimeZone is null)
+        {
+            throw new BadInputException(
+                $"{_table.Path}:{_table.Line}: the clock goes back an hour at {Printable.Quote(cell)}, as when daylight saving ends, but times are being read " +
+                $"as {_zone.Id}, which has no such hour. Set time_zone in the plant file, or give --time-zone, such as Europe/Berlin.");
+        }
+
+        if (ticks is null)
+        {
+            Problem = $"{Printable.Quote(cell)} is in the hour that {_zone.Id} leaves out. If the logger keeps another time, give --time-zone.";
+        }
+
+        return ticks;
+    }
+
+    private static DateTime? After(DateTime origin, double ticks) =>
+        ticks >= 0 && ticks < (Latest - origin).Ticks ? origin.AddTicks((long)Math.Round(ticks / TimeSpan.TicksPerMillisecond) * TimeSpan.TicksPerMillisecond) : null;
+
+    private (DateTime? Time, TimeSpan? Offset) Parse(ReadOnlySpan<char> cell, ReadOnlySpan<char> clockCell)
+    {
+        if (_column.Form is not (TimeForm.Date or TimeForm.TimeOfDay))
+        {
+            return !NumberText.TryParse(cell, NumberText.Either, out var count) && !_table.TryNumber(_column.Index, cell, out count) ? default
+                : _column.Form == TimeForm.Elapsed ? (After(_options.Start!.Value.UtcDateTime, count * _column.TicksPerUnit), TimeSpan.Zero)
+                : count > 0 ? (Counted(_column, count), _column.Form == TimeForm.Epoch ? TimeSpan.Zero : null)
+                : default;
+        }
+
+        var clock = default(TimeText);
+        if (!TimeText.TryParse(cell, out var text) || (_column.Clock is not null && !TimeText.TryParse(clockCell, out clock)))
+        {
+            return default;
+        }
+
+        var day = _column.Form == TimeForm.Date ? text.Day(_order) : TimeZoneInfo.ConvertTime(_options.Start!.Value, _zone).Date;
+        return day < Latest ? (day + (clock.Clock ?? text.Clock ?? TimeSpan.Zero), _column.Form == TimeForm.Date ? clock.Offset ?? text.Offset : null) : default;
+    }
+
+    private DateTime PastMidnight(DateTime onFirstDay)
+    {
+        _lastTimeOfDay = _lastTimeOfDay is { } last ? onFirstDay.AddDays(Math.Round((last - onFirstDay).TotalDays)) : onFirstDay;
+        return _lastTimeOfDay.Value;
+    }
+
+    private bool RunsBackwards()
+    {
+        var times = _table.Preview.Select(row => Parse(row[_column.Index], _column.Clock is { } clock ? row[clock] : "").Time).OfType<DateTime>().ToList();
+        return times.Zip(times.Skip(1), (earlier, later) => later.CompareTo(earlier)).Sum() < 0;
+    }
+}
