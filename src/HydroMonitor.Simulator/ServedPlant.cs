@@ -21,8 +21,8 @@ internal sealed class ServedPlant : IAsyncDisposable
         _readings = [.. plant.Instruments.Select(instrument => (instrument, _server.Add(instrument.Tag)))];
         _registers =
         [
-            .. plant.Registers.Select(register =>
-                (register, _server.Add(register.Name, register.IsSwitch ? BuiltInType.Boolean : BuiltInType.Double, isWritable: true))),
+            .. plant.Registers.Values.Select(register =>
+                (register, _server.Add(register.Tag, register.IsSwitch ? BuiltInType.Boolean : BuiltInType.Double, isWritable: true))),
         ];
         Array.ForEach(_registers, pair => pair.Variable.Value = pair.Register.Value);
         Step(TimeSpan.FromSeconds(1));

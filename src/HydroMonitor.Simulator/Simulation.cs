@@ -26,7 +26,7 @@ internal sealed class Simulation
         SimulatedLine[] all = [Paste, Coal, Air, Fuel];
         _lines = lines.Length == 0 ? all : [.. lines.Select(name => all.Single(line => line.Design.Name == name))];
         _instruments = _lines.SelectMany(line => line.Instruments).ToDictionary(instrument => instrument.Tag);
-        Registers = [new("Heartbeat"), .. _lines.SelectMany(line => line.Registers)];
+        Registers = _lines.SelectMany(line => line.Registers).ToDictionary(register => register.Tag);
     }
 
     public Timeline Time { get; } = new();
@@ -47,7 +47,8 @@ internal sealed class Simulation
 
     public IEnumerable<Instrument> Instruments => _instruments.Values;
 
-    public IReadOnlyList<Register> Registers { get; }
+    /// <summary>By tag.</summary>
+    public IReadOnlyDictionary<string, Register> Registers { get; }
 
     /// <summary>Whether the PLC answers. The plant runs on either way.</summary>
     public bool IsReachable { get; set; } = true;
@@ -80,6 +81,7 @@ internal sealed class Simulation
         plant ??= Plant;
         var scan = new Scan(plant);
         var instruments = plant.Tags.Select(tag => _instruments.GetValueOrDefault(tag.Name)).ToArray();
+        var registers = plant.Tags.Select(tag => Registers.GetValueOrDefault(tag.Name)).ToArray();
         for (var end = Time.Now + duration; Time.Now < end;)
         {
             Step(plant.Scan);
@@ -87,7 +89,7 @@ internal sealed class Simulation
             Array.Fill(scan.Sources, IsReachable ? default : new SourceStatus(SourceState.Lost, "The PLC does not answer."));
             for (var i = 0; i < instruments.Length; i++)
             {
-                scan.Readings[i] = IsReachable && instruments[i] is { } instrument ? Reading.Good(instrument.Value) : Reading.Missing;
+                scan.Readings[i] = IsReachable && (instruments[i]?.Value ?? registers[i]?.Value) is { } value ? Reading.Good(value) : Reading.Missing;
             }
 
             yield return scan;

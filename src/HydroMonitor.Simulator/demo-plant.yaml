@@ -19,6 +19,11 @@ tags:
   PT102: { source: plc, node: "nsu=urn:plant;s=PT102", unit: bar, description: At 400 m, range: { min: -1 bar, max: 60 bar } }
   PT103: { source: plc, node: "nsu=urn:plant;s=PT103", unit: bar, description: At 1000 m, range: { min: -1 bar, max: 40 bar } }
   PT104: { source: plc, node: "nsu=urn:plant;s=PT104", unit: bar, description: At 1500 m, range: { min: -1 bar, max: 25 bar } }
+  XY101: { source: plc, node: "nsu=urn:plant;s=XY101", output: true, description: Flush request }
+  XY102: { source: plc, node: "nsu=urn:plant;s=XY102", output: true, description: Start permit }
+  SY101: { source: plc, node: "nsu=urn:plant;s=SY101", output: true, unit: "%", description: Speed limit, range: { min: 50 %, max: 120 % } }
+  KY101: { source: plc, node: "nsu=urn:plant;s=KY101", output: true, unit: min, description: Safe stop time for the HMI, range: { min: -1 min, max: 1440 min } }
+  UY101: { source: plc, node: "nsu=urn:plant;s=UY101", output: true, description: Heartbeat, range: { min: 0, max: 32767 } }
   # coal-1
   FT201: { source: plc, node: "nsu=urn:plant;s=FT201", unit: m3/h, description: Flow at the pump, range: { min: 0 m3/h, max: 900 m3/h } }
   FT202: { source: plc, node: "nsu=urn:plant;s=FT202", unit: m3/h, description: Flow at the outlet, range: { min: 0 m3/h, max: 900 m3/h } }
@@ -34,6 +39,8 @@ tags:
   PT201: { source: plc, node: "nsu=urn:plant;s=PT201", unit: bar, description: At the pump, range: { min: -1 bar, max: 10 bar } }
   PT202: { source: plc, node: "nsu=urn:plant;s=PT202", unit: bar, description: At 300 m, range: { min: -1 bar, max: 10 bar } }
   PT203: { source: plc, node: "nsu=urn:plant;s=PT203", unit: bar, description: At 600 m, range: { min: -1 bar, max: 10 bar } }
+  XY201: { source: plc, node: "nsu=urn:plant;s=XY201", output: true, description: Flush request }
+  XY203: { source: plc, node: "nsu=urn:plant;s=XY203", output: true, description: Open the make-up gate }
   # air-1
   FT301: { source: plc, node: "nsu=urn:plant;s=FT301", unit: m3/h, description: Air flow, range: { min: 0 m3/h, max: 700 m3/h } }
   WT301: { source: plc, node: "nsu=urn:plant;s=WT301", unit: kg/h, description: Pellet feed }
@@ -42,6 +49,7 @@ tags:
   PT301: { source: plc, node: "nsu=urn:plant;s=PT301", unit: kPa, description: At the feeder, range: { min: -10 kPa, max: 100 kPa } }
   PT302: { source: plc, node: "nsu=urn:plant;s=PT302", unit: kPa, description: At 30 m, range: { min: -10 kPa, max: 100 kPa } }
   PT303: { source: plc, node: "nsu=urn:plant;s=PT303", unit: kPa, description: At 70 m, range: { min: -10 kPa, max: 100 kPa } }
+  XY301: { source: plc, node: "nsu=urn:plant;s=XY301", output: true, description: Cut the pellet feed }
   # fuel-1
   FT401: { source: plc, node: "nsu=urn:plant;s=FT401", unit: m3/h, description: Flow at the pump, range: { min: 0 m3/h, max: 10 m3/h } }
   FT402: { source: plc, node: "nsu=urn:plant;s=FT402", unit: m3/h, description: Flow at the burners, range: { min: 0 m3/h, max: 10 m3/h } }
@@ -99,6 +107,15 @@ lines:
       - pipe: { length: 500 m, diameter: 150 mm, rise: -5 m }
       - tap: PT104
       - pipe: { length: 50 m, diameter: 150 mm }
+    protection:
+      mode: advisory
+      heartbeat: UY101
+      trips:
+        - { when: plugging, output: XY101 }
+        - { when: restart-risk, priority: critical, output: XY102, tripped: off }
+        - { when: overpressure, output: SY101, tripped: 60 %, normal: 120 % }
+      publish:
+        - { signal: safe_stop_s, output: KY101, unknown: -1 min }
 
   coal-1:
     medium: raw-coal
@@ -115,6 +132,11 @@ lines:
       - pipe: { length: 300 m, diameter: 250 mm, roughness: 0.05 mm }
       - tap: PT203
       - pipe: { length: 100 m, diameter: 250 mm, roughness: 0.05 mm, rise: 8 m }
+    protection:
+      mode: advisory
+      trips:
+        - { when: plugging, output: XY201 }
+        - { when: [deposition, cavitation], output: XY203 }
 
   air-1:
     medium: pellets
@@ -128,6 +150,10 @@ lines:
       - pipe: { length: 40 m, diameter: 80 mm, roughness: 0.02 mm }
       - tap: PT303
       - pipe: { length: 5 m, diameter: 80 mm, roughness: 0.02 mm }
+    protection:
+      mode: advisory
+      trips:
+        - { when: [plugging, deposition], output: XY301 }
 
   fuel-1:
     medium: coal-water-fuel

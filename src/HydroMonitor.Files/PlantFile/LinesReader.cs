@@ -10,8 +10,16 @@ internal static class LinesReader
     private static readonly MediumDefinition Unreadable = new() { Name = "", Model = null };
 
     public static IReadOnlyList<LineDefinition> Read(
-        Entry lines, IReadOnlyDictionary<string, TagDefinition?> tags, IReadOnlyDictionary<string, MediumDefinition?> media) =>
-        [.. lines.Named().Select(entry => entry.Section()).OfType<Section>().Select(line => ReadLine(line, new LineTags(tags), media))];
+        Entry lines, IReadOnlyDictionary<string, TagDefinition?> tags, IReadOnlyDictionary<string, MediumDefinition?> media)
+    {
+        var protection = new ProtectionReader(tags);
+        return
+        [
+            .. from section in lines.Named().Select(entry => entry.Section()).OfType<Section>()
+               let line = ReadLine(section, new LineTags(tags), media)
+               select line with { Protection = protection.Read(section["protection"], line) },
+        ];
+    }
 
     private static LineDefinition ReadLine(Section line, LineTags tags, IReadOnlyDictionary<string, MediumDefinition?> media)
     {

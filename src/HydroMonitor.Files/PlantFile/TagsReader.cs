@@ -29,8 +29,25 @@ internal static class TagsReader
             Column = tag["column"].Text(),
             Description = tag["description"].Text(),
             Range = ReadRange(tag["range"], unit),
+            IsOutput = ReadIsOutput(tag),
         };
         return unit is null ? null : definition;
+    }
+
+    private static bool ReadIsOutput(Section tag)
+    {
+        var isOutput = tag["output"].Switch() ?? false;
+        if (isOutput && !tag["source"].IsGiven && !tag["node"].IsGiven)
+        {
+            tag.Owner.Reject("is an output, so it needs 'source' and 'node'.");
+        }
+
+        if (isOutput && tag["unit"].IsGiven && !tag["range"].IsGiven)
+        {
+            tag.Owner.Reject("is an output with a unit, so it needs the 'range' within which it may be written.");
+        }
+
+        return isOutput;
     }
 
     private static Unit? ReadUnit(Entry entry)

@@ -36,7 +36,9 @@ internal sealed record LineDefinition
 
     public IReadOnlyList<LimitDefinition> Limits { get; init; } = [];
 
-    /// <summary>Every tag that the line refers to, once each.</summary>
+    public ProtectionDefinition? Protection { get; init; }
+
+    /// <summary>Every tag that the line reads, once each.</summary>
     public required IReadOnlyList<TagDefinition> Tags { get; init; }
 }
 

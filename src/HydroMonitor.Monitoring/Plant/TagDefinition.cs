@@ -20,6 +20,12 @@ internal sealed record TagDefinition
 
     /// <summary>The transmitter's 4 mA and 20 mA points.</summary>
     public MeasuringRange? Range { get; init; }
+
+    /// <summary>Protection may write it. It is read at each scan like any other.</summary>
+    public bool IsOutput { get; init; }
+
+    /// <summary>What may be written to an output. One with no range is a switch.</summary>
+    public MeasuringRange OutputRange => Range ?? MeasuringRange.Switch;
 }
 
 /// <summary>Where a tag is read. Its value in its own unit is the server's × <paramref name="Scale"/> + <paramref name="Offset"/>.</summary>
@@ -28,5 +34,7 @@ internal sealed record TagAddress(SourceDefinition Source, string Node, int? Ele
 
 internal sealed record MeasuringRange(double Min, double Max)
 {
+    public static MeasuringRange Switch { get; } = new(0, 1);
+
     public double Span => Max - Min;
 }

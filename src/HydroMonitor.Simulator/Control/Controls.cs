@@ -3,8 +3,9 @@ using HydroMonitor.Simulator.Process;
 namespace HydroMonitor.Simulator.Control;
 
 /// <summary>One line's part of the PLC program: it weighs what the operator asks against what a supervisory system has written.</summary>
+/// <param name="area">The first digit of its tags' numbers.</param>
 /// <param name="startSeconds">How long the drive takes from rest to its usual speed.</param>
-internal sealed class Controls(string line, Timeline time, double startSeconds)
+internal sealed class Controls(int area, Timeline time, double startSeconds)
 {
     private const double StopSeconds = 10;
     private const double ValveSeconds = 10;
@@ -18,13 +19,13 @@ internal sealed class Controls(string line, Timeline time, double startSeconds)
     /// <summary>The operator's speed, over the usual one.</summary>
     public Ramp SetPoint { get; } = new(time, 1);
 
-    public Register FlushRequest { get; } = new($"{line}.FlushRequest", isSwitch: true);
+    public Register FlushRequest { get; } = new($"XY{area}01", isSwitch: true);
 
     /// <summary>Without it a stopped pump does not start. A running one runs on.</summary>
-    public Register StartPermit { get; } = new($"{line}.StartPermit", 1, isSwitch: true);
+    public Register StartPermit { get; } = new($"XY{area}02", 1, isSwitch: true);
 
     /// <summary>In per cent of the usual speed.</summary>
-    public Register SpeedLimit { get; } = new($"{line}.SpeedLimit", 120);
+    public Register SpeedLimit { get; } = new($"SY{area}01", 120);
 
     public bool IsRunning { get; private set; } = true;
 

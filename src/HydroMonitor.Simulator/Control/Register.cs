@@ -1,9 +1,9 @@
 namespace HydroMonitor.Simulator.Control;
 
 /// <summary>A value in the PLC that a supervisory system may write.</summary>
-internal sealed class Register(string name, double initial = 0, bool isSwitch = false)
+internal sealed class Register(string tag, double initial = 0, bool isSwitch = false)
 {
-    public string Name => name;
+    public string Tag => tag;
 
     public bool IsSwitch => isSwitch;
 

@@ -42,7 +42,7 @@ internal sealed class CoalLine : LiquidLine
         : base(Drawing, time, seed, Usual)
     {
         Medium = new SettlingMedium(Usual.Density, new(0.002 * Random.Factor(0.05), 1500, 0.13 * Random.Factor(0.03)));
-        Suction = new(Name, time, Random);
+        Suction = new(Drawing.Area, time, Random);
         _frictionFactor = Random.Factor(0.06);
         _depositVelocity = Medium.CriticalVelocity(Drawing.Pipes[0], new(Drawing.Flow)) ?? 0;
         _inertia = Usual.Density * Drawing.Length / Drawing.Pipes[0].Area;

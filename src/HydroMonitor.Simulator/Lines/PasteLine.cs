@@ -19,7 +19,8 @@ internal sealed class PasteLine : GellingLine
         StartSeconds = 60,
     };
 
-    private readonly Register _safeStop = new($"{Name}.SafeStopMinutes");
+    private readonly Register _safeStopMinutes = new("KY101");
+    private readonly Register _heartbeat = new("UY101");
     private readonly Wander _density;
 
     public PasteLine(Timeline time, int seed)
@@ -36,7 +37,7 @@ internal sealed class PasteLine : GellingLine
     /// <summary>Of the feed, in kg/m³. The paste's stresses double with each 150 kg/m³.</summary>
     public Ramp Density { get; }
 
-    public override IEnumerable<Register> Registers => [.. base.Registers, _safeStop];
+    public override IEnumerable<Register> Registers => [.. base.Registers, _safeStopMinutes, _heartbeat];
 
     protected override LiquidMedium Medium { get; }
 

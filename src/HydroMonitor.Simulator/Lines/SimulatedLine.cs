@@ -22,7 +22,7 @@ internal abstract class SimulatedLine
     protected SimulatedLine(LineDesign design, Timeline time, int seed)
     {
         (Design, Time, Random) = (design, time, new Random(unchecked((seed * 7919) + (design.Area * 104_729))));
-        Controls = new(design.Name, time, design.StartSeconds);
+        Controls = new(design.Area, time, design.StartSeconds);
         (PumpWear, Backpressure) = (new(time), new(time));
         _stretches =
         [

@@ -9,7 +9,7 @@ namespace HydroMonitor.Simulator.Lines;
 /// A pump inlet buried under coal. Water comes to it through the layer, where it picks up the load, and past the layer through a
 /// make-up pipe, a dosing gate and a chamber. Resistances are in Pa·s²/m⁶.
 /// </summary>
-internal sealed class SuctionDevice(string line, Timeline time, Random random)
+internal sealed class SuctionDevice(int area, Timeline time, Random random)
 {
     private const double UsualGate = 0.5;
     private const double GateSeconds = 30;
@@ -38,7 +38,7 @@ internal sealed class SuctionDevice(string line, Timeline time, Random random)
     /// <summary>The pump's height above the water in the sump, in m.</summary>
     public Ramp Lift { get; } = new(time, 1.5);
 
-    public Register OpenGateRequest { get; } = new($"{line}.OpenGateRequest", isSwitch: true);
+    public Register OpenGateRequest { get; } = new($"XY{area}03", isSwitch: true);
 
     /// <summary>The dosing gate's opening, from 0 to 1.</summary>
     public double Gate { get; private set; } = UsualGate;

@@ -1,7 +1,9 @@
 using HydroMonitor.Alarms;
 using HydroMonitor.Api;
 using HydroMonitor.Api.Alarms;
+using HydroMonitor.Api.Protection;
 using HydroMonitor.Monitoring;
+using HydroMonitor.Protection;
 using HydroMonitor.Worker.Sources;
 using Serilog;
 using Serilog.Events;
@@ -48,6 +50,7 @@ internal static class ServiceHost
 
         // Observers hear in this order; hosted services start in it and stop in reverse, so scanning stops first.
         services.AddAlarms();
+        services.AddProtection();
         services.AddControlRoom();
 
         services.AddHostedService(provider => provider.GetRequiredService<ScanLoop>());
@@ -56,6 +59,7 @@ internal static class ServiceHost
         var app = builder.Build();
         app.UseApi();
         app.MapAlarms();
+        app.MapProtection();
         app.MapControlRoom();
         app.MapGet("/healthz", () => "ok").AllowAnonymous();
         return app;

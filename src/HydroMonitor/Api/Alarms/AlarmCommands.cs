@@ -75,9 +75,9 @@ internal static class AlarmCommands
         }
     }
 
-    private static string Required(string field, string? text) => Optional(field, text) ?? throw new BadInputException($"'{field}' must be given.");
+    public static string Required(string field, string? text) => Optional(field, text) ?? throw new BadInputException($"'{field}' must be given.");
 
-    private static string? Optional(string field, string? text) =>
+    public static string? Optional(string field, string? text) =>
         string.IsNullOrWhiteSpace(text) ? null
         : text.Length > LongestText ? throw new BadInputException($"'{field}' may have at most {LongestText} characters.")
         : text.Any(letter => char.IsControl(letter) && letter is not ('\n' or '\r' or '\t'))

@@ -1,0 +1,95 @@
+using HydroMonitor.Monitoring.Alarms;
+using HydroMonitor.Monitoring.Plant;
+using HydroMonitor.Monitoring.Signals;
+
+namespace HydroMonitor.Monitoring.Protection;
+
+/// <summary>Decides whether one output is tripped.</summary>
+internal sealed class TripWatch(TripDefinition definition, Output output, ProtectionMode mode, ProtectionLog log)
+{
+    private string _whyNormal = "No finding calls for it.";
+    private bool _hasLooked;
+
+    public TripDefinition Definition => definition;
+
+    public Output Output => output;
+
+    public string Node { get; } = $"{definition.Output.Address!.Source.Name} {definition.Output.Address.Node} {definition.Output.Address.Element}".TrimEnd();
+
+    public Trip? Trip { get; private set; }
+
+    public TripOverride? Override { get; private set; }
+
+    /// <summary>The most urgent alarm that calls for the trip.</summary>
+    public Alarm? Finding { get; private set; }
+
+    /// <summary>Goes on from an earlier run or plant file. Advice does not become a trip when its line is armed.</summary>
+    public void Resume(Trip? trip, TripOverride? leave) => (Trip, Override) = (trip is { IsLatched: true } || mode == ProtectionMode.Advisory ? trip : null, leave);
+
+    public void Evaluate(Scan scan, IReadOnlyList<Alarm> alarms, LineInputs inputs)
+    {
+        var before = Finding;
+        Finding = alarms.Count == 0 ? null : alarms.Where(definition.IsCalledForBy).MaxBy(alarm => (alarm.Priority, alarm.Id));
+        if (Override is { } leave && (scan.Elapsed >= leave.Ends || !alarms.Where(definition.IsCalledForBy).All(leave.Covers)))
+        {
+            Override = null;
+        }
+
+        if (Finding is { } alarm && Trip is null && Override is null && mode != ProtectionMode.Off)
+        {
+            // An alarm stands while its input is unknown. Only its detector's fresh word, or sound input, may trip.
+            var isFresh = alarm.RaisedAt == scan.Time || (_hasLooked && !ReferenceEquals(alarm.Evidence, before?.Evidence));
+            if (isFresh || inputs.AreAllGood(scan))
+            {
+                Begin(alarm, scan.Time);
+            }
+        }
+        else if (Finding is null && Trip is { IsLatched: false })
+        {
+            End(ProtectionChange.Advised, scan.Time, null, "The finding has gone. Armed, the output would stay tripped until a reset.");
+        }
+
+        _hasLooked = true;
+        var mayBeNormal = (Finding is null || Override is not null) && (output.Wanted is not null || inputs.AreDelivered(scan));
+        output.Want(Trip is not null ? definition.Tripped : mayBeNormal ? definition.Normal : null, Trip?.Reason ?? _whyNormal);
+    }
+
+    /// <exception cref="ResetRefusedException">The finding stands, and no override was asked for.</exception>
+    public void Reset(ResetRequest request, IReadOnlyList<Alarm> alarms, DateTimeOffset time, TimeSpan elapsed)
+    {
+        var reason = request.Reason;
+        if (alarms.Where(definition.IsCalledForBy).ToArray() is [var first, ..] standing)
+        {
+            var length = request.Override ?? throw new ResetRefusedException(
+                $"The {first.Key.Kind.Name()} alarm {first.Id} has not cleared, so {output.Tag.Name} would trip again. "
+                + "To release it all the same, give an override time and a reason.");
+            Override = new(elapsed + length, time + length, standing.Max(alarm => alarm.Id), standing.Max(alarm => alarm.Priority));
+            reason = $"Overridden for {Figure.Duration(length.TotalSeconds)} while alarm {first.Id} stands. {reason}";
+        }
+
+        _whyNormal = $"Reset by {request.User}.";
+        End(ProtectionChange.Reset, time, request.User, reason);
+    }
+
+    private void Begin(Alarm alarm, DateTimeOffset time)
+    {
+        var place = alarm.Key.Location is { } location ? $" at {location}" : "";
+        var reason = $"Alarm {alarm.Id}, {alarm.Key.Kind.Name()}{place}: {alarm.Evidence.Text}";
+        Trip = new(log.NextTripId(), output.Line, output.Tag.Name, Node, time, alarm.Id, reason, IsLatched: mode == ProtectionMode.Armed);
+        log.Add(new(time, output.Line, output.Tag.Name, Trip.IsLatched ? ProtectionChange.Tripped : ProtectionChange.Advised)
+        {
+            Value = output.Tag.Unit.FromSi(definition.Tripped),
+            Reason = reason,
+            Trip = Trip,
+        });
+    }
+
+    private void End(ProtectionChange change, DateTimeOffset time, string? user, string? reason)
+    {
+        log.Add(new(time, output.Line, output.Tag.Name, change) { Value = output.Tag.Unit.FromSi(definition.Normal), User = user, Reason = reason, Trip = Trip });
+        Trip = null;
+    }
+}
+
+/// <param name="Override">For how long the output may stay released though its finding stands.</param>
+internal sealed record ResetRequest(string User, string? Reason = null, TimeSpan? Override = null);
