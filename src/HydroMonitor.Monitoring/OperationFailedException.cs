@@ -1,4 +1,4 @@
 namespace HydroMonitor.Monitoring;
 
 /// <summary>A foreseen failure that is not the input's fault. The program prints the message alone and exits with 1.</summary>
-internal sealed class OperationFailedException(string message, Exception? inner = null) : Exception(message, inner);
+internal class OperationFailedException(string message, Exception? inner = null) : Exception(message, inner);

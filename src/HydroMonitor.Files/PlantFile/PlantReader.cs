@@ -63,6 +63,7 @@ internal static class PlantReader
             Media = [.. media.Values.OfType<MediumDefinition>()],
             Lines = lines,
             DisplayUnits = DisplayUnitsReader.Read(root["display_units"]),
+            History = HistoryReader.Read(root["history"]),
             Text = text,
         };
     }

@@ -15,6 +15,8 @@ internal sealed record PlantDefinition
 
     public DisplayUnits DisplayUnits { get; init; } = DisplayUnits.AsMeasured;
 
+    public HistorySettings History { get; init; } = HistorySettings.Default;
+
     public required IReadOnlyList<SourceDefinition> Sources { get; init; }
 
     /// <summary>In the order of <see cref="TagDefinition.Index"/>.</summary>

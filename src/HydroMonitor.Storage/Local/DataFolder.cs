@@ -30,7 +30,11 @@ internal sealed class DataFolder
     public string PathOf(string name) => System.IO.Path.Combine(Path, name);
 
     /// <summary>Keeps any other service out until the result is disposed or this process dies.</summary>
-    public IDisposable Claim()
+    public IDisposable Claim() =>
+        TryClaim() ?? throw new OperationFailedException($"Another HydroMonitor is using the data folder {Path}. Stop it, or give this one its own --data.");
+
+    /// <summary>Null while another process has the folder.</summary>
+    public IDisposable? TryClaim()
     {
         try
         {
@@ -40,9 +44,9 @@ internal sealed class DataFolder
         {
             throw new BadInputException($"The data folder {Path} cannot be written by this user.", error);
         }
-        catch (IOException error)
+        catch (IOException) when (File.Exists(PathOf("service.lock")))
         {
-            throw new OperationFailedException($"Another HydroMonitor is using the data folder {Path}. Stop it, or give this one its own --data.", error);
+            return null;
         }
     }
 }

@@ -2,6 +2,7 @@ using HydroMonitor.Alarms;
 using HydroMonitor.Api;
 using HydroMonitor.Api.Alarms;
 using HydroMonitor.Api.Protection;
+using HydroMonitor.History;
 using HydroMonitor.Monitoring;
 using HydroMonitor.Protection;
 using HydroMonitor.Worker.Sources;
@@ -40,6 +41,7 @@ internal static class ServiceHost
         var services = builder.Services;
         services.AddSerilog((_, logging) => logging
             .MinimumLevel.Override("Microsoft", LogEventLevel.Warning)
+            .MinimumLevel.Override("Quartz", LogEventLevel.Warning)
             .MinimumLevel.Override("Microsoft.AspNetCore.DataProtection", LogEventLevel.Error)
             .MinimumLevel.Override("Microsoft.AspNetCore.Antiforgery", LogEventLevel.Fatal)
             .WriteTo.Console(formatProvider: null), preserveStaticLogger: true);
@@ -52,6 +54,7 @@ internal static class ServiceHost
         services.AddAlarms();
         services.AddProtection();
         services.AddControlRoom();
+        services.AddHistory(settings);
 
         services.AddHostedService(provider => provider.GetRequiredService<ScanLoop>());
         replace?.Invoke(services);

@@ -1,0 +1,30 @@
+using HydroMonitor.Monitoring;
+using HydroMonitor.Monitoring.Lines;
+using HydroMonitor.Monitoring.Signals;
+using HydroMonitor.Storage.History.Writing;
+using HydroMonitor.Worker;
+
+namespace HydroMonitor.History;
+
+/// <summary>Hands each scan, and whatever the lines have learned, to the spool's inbox. It touches no disk.</summary>
+internal sealed class HistoryRecorder(SpoolInbox inbox) : IEngineObserver
+{
+    private ScanEncoder? _encoder;
+    private LineMemory?[] _memories = [];
+
+    public void OnScan(Engine engine, Scan scan)
+    {
+        if (_encoder?.Engine != engine)
+        {
+            (_encoder, _memories) = (new(engine), new LineMemory?[engine.Lines.Count]);
+        }
+
+        var data = SpoolInbox.Rent(_encoder.Size);
+        _encoder.Encode(scan, data.Span);
+        inbox.Add(new EncodedScan(_encoder.Feed, scan.Time, data));
+        foreach (var record in HistoryRecord.News(engine, _memories))
+        {
+            inbox.Add(record);
+        }
+    }
+}

@@ -1,0 +1,37 @@
+using HydroMonitor.Storage.History;
+using HydroMonitor.Storage.History.Private;
+using HydroMonitor.Storage.Local.Spooling;
+using HydroMonitor.Worker;
+using Quartz;
+
+namespace HydroMonitor.History;
+
+internal static class HistoryServices
+{
+    /// <summary>Scans go from the recorder to an inbox, from there to the spool, and over the link to PostgreSQL.</summary>
+    public static IServiceCollection AddHistory(this IServiceCollection services, ServiceSettings settings)
+    {
+        services.AddSingleton<HistoryTrends>();
+        if (settings.Database != ConnectionStrings.None)
+        {
+            services.AddSingleton(_ => settings.Database is { } given ? new HistoryDatabase(given) : new HistoryDatabase(new PrivatePostgres(settings.Data)));
+            services.AddSingleton<FreeSpace>(() => new DriveInfo(settings.Data.Path).AvailableFreeSpace);
+            services.AddSingleton<Spool>().AddSingleton<SpoolInbox>().AddSingleton<HistoryHealth>().AddSingleton<UpkeepRunner>();
+            services.AddSingleton<IEngineObserver, HistoryRecorder>().AddSingleton<IEngineObserver, VitalsRecorder>();
+            services.AddHostedService<HistoryLink>().AddHostedService<SpoolKeeper>();
+            services.AddQuartz(quartz =>
+            {
+                quartz.Schedule<MinutesJob>("3 * * * * ?");
+                quartz.Schedule<HoursJob>("30 0/15 * * * ?");
+                quartz.Schedule<PartitionsJob>("30 5 * * * ?");
+                quartz.Schedule<RetentionJob>("30 20 * * * ?");
+            });
+        }
+
+        return services.AddQuartz(_ => { }).AddQuartzHostedService(options => options.WaitForJobsToComplete = false);
+    }
+
+    // In UTC, so that all workers agree on when a run is due.
+    private static void Schedule<TJob>(this IQuartzBuilder quartz, string cron) where TJob : IJob =>
+        quartz.ScheduleJob<TJob>(trigger => trigger.WithIdentity(typeof(TJob).Name).WithCronSchedule(cron, schedule => schedule.InTimeZone(TimeZoneInfo.Utc)));
+}
