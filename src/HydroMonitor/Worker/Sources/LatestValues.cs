@@ -98,12 +98,12 @@ internal sealed partial class LatestValues(SourceDefinition source, IReadOnlyLis
         }
         else
         {
-            LogDelivering(log, source.Name, tags.Count, source.Endpoint.OriginalString);
+            LogDelivering(log, source.Name, source.Endpoint.OriginalString, tags.Count);
         }
     }
 
-    [LoggerMessage(2001, LogLevel.Information, "Source {Source} is delivering {Count} tags from {Endpoint}")]
-    private static partial void LogDelivering(ILogger log, string source, int count, string endpoint);
+    [LoggerMessage(2001, LogLevel.Information, "Source {Source} is delivering from {Endpoint}. Tags: {Count}")]
+    private static partial void LogDelivering(ILogger log, string source, string endpoint, int count);
 
     [LoggerMessage(2002, LogLevel.Warning, "Source {Source} is lost. {Problem}")]
     private static partial void LogLost(ILogger log, string source, string problem);
