@@ -26,7 +26,7 @@ internal sealed class ProtectionReader(IReadOnlyDictionary<string, TagDefinition
     {
         var when = ReadFindings(trip.Required("when"), line);
         var priority = trip["priority"].Choice<Priority>() ?? Priority.Low;
-        var location = trip["location"].OneOf(line.Route.Segments.Select(segment => segment.Name).Concat(line.Tags.Select(tag => tag.Name)));
+        var location = trip["location"].OneOf(when.DefaultIfEmpty().SelectMany(kind => PlacesOf(kind, line)).Distinct());
         var output = ReadOutput(trip.Required("output"));
         var isSwitch = output?.Range is null;
         var (trippedEntry, normalEntry) = isSwitch ? (trip["tripped"], trip["normal"]) : (trip.Required("tripped"), trip.Required("normal"));
@@ -80,6 +80,9 @@ internal sealed class ProtectionReader(IReadOnlyDictionary<string, TagDefinition
 
         return kinds;
     }
+
+    private static IEnumerable<string> PlacesOf(AlarmKind kind, LineDefinition line) =>
+        kind == AlarmKind.Limit ? line.Limits.Select(limit => limit.Tag.Name) : line.Route.Segments.Select(segment => segment.Name);
 
     private PublishedSignal? ReadPublished(Section published, LineDefinition line)
     {

@@ -39,6 +39,11 @@ internal sealed class LineProtector
 
     public void Evaluate(Scan scan, AlarmManager alarms, List<OutputWrite> due)
     {
+        foreach (var output in _outputs)
+        {
+            output.Observe(scan);
+        }
+
         var open = alarms.OpenOn(Name);
         foreach (var trip in _trips)
         {
@@ -55,7 +60,6 @@ internal sealed class LineProtector
         _heartbeat?.Want(_inputs.AreDelivered(scan) ? NextBeat(_heartbeat) : null, "Heartbeat.");
         foreach (var output in _outputs)
         {
-            output.Observe(scan);
             if (Mode == ProtectionMode.Armed && output.TakeWrite(scan) is { } write)
             {
                 due.Add(write);
