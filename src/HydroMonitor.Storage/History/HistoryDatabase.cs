@@ -142,13 +142,7 @@ internal sealed class HistoryDatabase : IAsyncDisposable
         {
             await using var server = new NpgsqlConnection(new NpgsqlConnectionStringBuilder(_settings.ConnectionString) { Database = "postgres" }.ToString());
             await server.OpenAsync(cancellation);
-            await server.ExecuteAsync($"SELECT pg_advisory_lock({Locks.Schema})", [], cancellation);
-            const string Missing = "SELECT format('CREATE DATABASE %I', $1) WHERE NOT EXISTS (SELECT FROM pg_database WHERE datname = $1)";
-            foreach (var create in await server.QueryAsync(Missing, [name], row => row.GetString(0), cancellation))
-            {
-                await server.ExecuteAsync(create, [], cancellation);
-            }
-
+            await HistorySchema.EnsureDatabaseAsync(server, name, cancellation);
             return await OpenAsync(cancellation);
         }
     }

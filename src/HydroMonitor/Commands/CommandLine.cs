@@ -1,4 +1,5 @@
 using System.CommandLine;
+using HydroMonitor.Commands.History;
 using HydroMonitor.Monitoring;
 
 namespace HydroMonitor.Commands;
@@ -51,6 +52,9 @@ internal static class CommandLine
         Accounts.TokenCommand.Create(),
         Sources.BrowseCommand.Create(),
         Sources.CertCommand.Create(),
+        BackupCommands.CreateBackup(),
+        BackupCommands.CreateRestore(),
+        DatabaseCommand.Create(),
     };
 
     private static IEnumerable<string> Lineage(System.CommandLine.Parsing.CommandResult result) =>

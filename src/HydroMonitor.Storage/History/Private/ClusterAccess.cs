@@ -3,6 +3,7 @@ using System.Net.Sockets;
 using System.Security.Cryptography;
 using System.Text.Json;
 using HydroMonitor.Monitoring;
+using HydroMonitor.Storage.Local;
 
 namespace HydroMonitor.Storage.History.Private;
 
@@ -23,29 +24,10 @@ internal sealed record ClusterAccess(int Port, string OwnerPassword, string Read
         }
     }
 
-    public static void WriteSecret(string path, string text)
-    {
-        var options = new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.Write };
-        if (!OperatingSystem.IsWindows())
-        {
-            options.UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite;
-        }
-
-        var draft = $"{path}.new";
-        File.Delete(draft);
-        using (var file = new FileStream(draft, options))
-        {
-            file.Write(System.Text.Encoding.UTF8.GetBytes(text));
-            file.Flush(flushToDisk: true);
-        }
-
-        File.Move(draft, path, overwrite: true);
-    }
-
     /// <summary>Grafana is told the port, so it changes only when something else has taken it.</summary>
     public ClusterAccess OnFreePort() => IsFree(Port) ? this : this with { Port = FreePort() };
 
-    public void Save(string path) => WriteSecret(path, JsonSerializer.Serialize(this, Sql.Json));
+    public void Save(string path) => PrivateFile.Replace(path, JsonSerializer.Serialize(this, Sql.Json));
 
     private static string NewPassword() => RandomNumberGenerator.GetHexString(48, lowercase: true);
 

@@ -39,16 +39,5 @@ internal sealed class ClusterHome(string path, string binaries)
         return Programs.Start(Describe([.. detach, .. _dropPrivileges, "/bin/sh", "-c", UntilInputCloses, "sh", Path.Combine(binaries, "postgres"), .. arguments]));
     }
 
-    // The service's environment holds secrets, and may hold PG variables that are meant for another server.
-    private ProcessStartInfo Describe(string[] command)
-    {
-        var start = new ProcessStartInfo("/bin/sh", ["-c", AsOwner, "sh", path, .. command]);
-        foreach (var name in start.Environment.Keys.Except(["PATH", "LD_LIBRARY_PATH"]).ToArray())
-        {
-            start.Environment.Remove(name);
-        }
-
-        start.Environment["LC_ALL"] = "C";
-        return start;
-    }
+    private ProcessStartInfo Describe(string[] command) => Programs.InCleanEnvironment("/bin/sh", ["-c", AsOwner, "sh", path, .. command]);
 }

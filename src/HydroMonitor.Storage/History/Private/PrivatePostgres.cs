@@ -46,9 +46,14 @@ internal sealed class PrivatePostgres(DataFolder folder) : IAsyncDisposable
 
     public string ConnectionString => ConnectionStringOf(DatabaseName);
 
-    /// <summary>The folder of the programs that suit this cluster.</summary>
-    public Task<string> FindBinariesAsync(CancellationToken cancellation) =>
-        PostgresBinaries.FindAsync(Exists && int.TryParse(File.ReadAllText(InHome("data/PG_VERSION")), out var major) ? major : null, cancellation);
+    /// <summary>How to run one of PostgreSQL's clients, such as pg_dump, on the history.</summary>
+    public async Task<ProcessStartInfo> DescribeClientAsync(string program, string[] arguments, CancellationToken cancellation)
+    {
+        var start = Programs.InCleanEnvironment(
+            Path.Combine(await FindBinariesAsync(cancellation), program), ["-h", "127.0.0.1", "-p", $"{Access.Port}", "-U", Owner, "-d", DatabaseName, "-w", .. arguments]);
+        start.Environment["PGPASSWORD"] = Access.OwnerPassword;
+        return start;
+    }
 
     /// <summary>Creates the cluster if need be, and returns once it takes connections.</summary>
     /// <exception cref="OperationFailedException">PostgreSQL is not installed, or does not start.</exception>
@@ -74,6 +79,7 @@ internal sealed class PrivatePostgres(DataFolder folder) : IAsyncDisposable
         {
             await using var connection = await ConnectAsync(_server, cancellation);
             await EnsureReaderAsync(connection, access, cancellation);
+            await HistorySchema.EnsureDatabaseAsync(connection, DatabaseName, cancellation);
         }
         catch
         {
@@ -106,6 +112,9 @@ internal sealed class PrivatePostgres(DataFolder folder) : IAsyncDisposable
         [],
         cancellation);
 
+    private Task<string> FindBinariesAsync(CancellationToken cancellation) =>
+        PostgresBinaries.FindAsync(Exists && int.TryParse(File.ReadAllText(InHome("data/PG_VERSION")), out var major) ? major : null, cancellation);
+
     private string InHome(string name) => Path.Combine(folder.PathOf(FolderName), name);
 
     private string ConnectionStringOf(string database) => new NpgsqlConnectionStringBuilder
@@ -136,7 +145,7 @@ internal sealed class PrivatePostgres(DataFolder folder) : IAsyncDisposable
         }
 
         var draft = $"draft-{Guid.NewGuid():N}";
-        ClusterAccess.WriteSecret(InHome("password"), Access.OwnerPassword);
+        PrivateFile.Replace(InHome("password"), Access.OwnerPassword);
         await home.HandOverAsync(cancellation);
         await home.RunAsync(
             "initdb",

@@ -26,6 +26,17 @@ internal static class HistorySchema
 
     public static string IdOf(Type migration) => migration.GetCustomAttribute<MigrationAttribute>()!.Id;
 
+    /// <param name="server">A connection to any other database of the server. It keeps a lock until it is closed.</param>
+    public static async Task EnsureDatabaseAsync(NpgsqlConnection server, string name, CancellationToken cancellation)
+    {
+        const string IfMissing = "SELECT format('CREATE DATABASE %I', $1) WHERE NOT EXISTS (SELECT FROM pg_database WHERE datname = $1)";
+        await server.ExecuteAsync($"SELECT pg_advisory_lock({Locks.Schema})", [], cancellation);
+        foreach (var create in await server.QueryAsync(IfMissing, [name], row => row.GetString(0), cancellation))
+        {
+            await server.ExecuteAsync(create, [], cancellation);
+        }
+    }
+
     /// <summary>After a failure the connection may still hold the lock: close it.</summary>
     /// <exception cref="HistoryRefusedException">A newer program has migrated the database.</exception>
     public static async Task MigrateAsync(NpgsqlConnection connection, CancellationToken cancellation)
