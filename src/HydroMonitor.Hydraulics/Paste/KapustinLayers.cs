@@ -30,8 +30,4 @@ internal static class KapustinLayers
         var start = 2 * paste.YieldStress / diameter;
         return flow > 0 ? Roots.Above(Math.Max(start, 1e-30), flow, (wanted, gradient) => Flow(paste, diameter, gradient, k) - wanted) : start;
     }
-
-    /// <summary>The k that makes the method meet one measured gradient; null if that gradient would not move the paste.</summary>
-    public static double? FitK(Bingham paste, double diameter, double flow, double gradient) =>
-        Flow(paste, diameter, gradient, k: 1) is > 0 and var unit && flow > 0 ? Math.Pow(flow / unit, 2) : null;
 }

@@ -48,6 +48,7 @@ internal static class CommandLine
         RunCommand.Create(),
         CheckCommand.Create(),
         Recordings.ReplayCommand.Create(),
+        Calc.CalcCommand.Create(),
         Accounts.UserCommand.Create(),
         Accounts.TokenCommand.Create(),
         Sources.BrowseCommand.Create(),

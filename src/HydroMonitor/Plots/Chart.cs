@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text;
 using ScottPlot;
 using ScottPlot.TickGenerators;
+using SkiaSharp;
 
 namespace HydroMonitor.Plots;
 
@@ -102,24 +103,28 @@ internal sealed class Chart : IDisposable
     public string DataUri(int width, int height) =>
         $"data:image/svg+xml;base64,{Convert.ToBase64String(Encoding.UTF8.GetBytes(Svg(width, height)))}";
 
-    public void Draw(SkiaSharp.SKCanvas canvas, PixelRect area)
+    public void Draw(SKCanvas canvas, PixelRect area)
     {
-        if (_startsAtZero || _isLogarithmic)
+        if (!Plot.Axes.Bottom.Range.HasBeenSet)
         {
             Plot.Axes.AutoScale();
-            var limits = Plot.Axes.GetLimits();
-            if (_isLogarithmic)
-            {
-                Plot.Axes.Bottom.TickGenerator = LogarithmicTicks(limits.Left, limits.Right);
-                Plot.Axes.Left.TickGenerator = LogarithmicTicks(limits.Bottom, limits.Top);
-            }
-            else
-            {
-                Plot.Axes.SetLimitsY(Math.Min(0, limits.Bottom), Math.Max(0, limits.Top));
-            }
         }
 
+        var limits = Plot.Axes.GetLimits();
+        if (_isLogarithmic)
+        {
+            Plot.Axes.Bottom.TickGenerator = LogarithmicTicks(limits.Left, limits.Right);
+            Plot.Axes.Left.TickGenerator = LogarithmicTicks(limits.Bottom, limits.Top);
+        }
+        else if (_startsAtZero)
+        {
+            Plot.Axes.SetLimitsY(Math.Min(0, limits.Bottom), Math.Max(0, limits.Top));
+        }
+
+        // ScottPlot draws a new plot twice to settle its layout, and an SVG would keep both.
+        using var rehearsal = new SKNoDrawCanvas((int)area.Right, (int)area.Bottom);
         Plot.RenderManager.ClearCanvasBeforeEachRender = false;
+        Plot.Render(rehearsal, area);
         Plot.Render(canvas, area);
     }
 
