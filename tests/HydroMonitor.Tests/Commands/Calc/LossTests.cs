@@ -79,9 +79,9 @@ public sealed class LossTests : IDisposable
     [Theory]
     [InlineData("red-mud", "60 m3/h", 132_399.8)]
     [InlineData("polymer", "28.274334 m3/h", 4000 * 2 * 10)] // τw = K·(5/4·80)^½
-    [InlineData("water", "28.274334 m3/h", 98_066.5 + (0.020349 * 2000 * 500))] // Re 1e5, ε/D 5e-4
+    [InlineData("water", "28.274334 m3/h", 98_066.5 + (0.020327 * 2000 * 500))] // Re 1e5, ε/D 5e-4
     public async Task Each_model_in_the_plant_file_gives_its_own_loss(string line, string flow, double drop) =>
-        (await AskAsync($"loss media.yaml --line {line} --flow '{flow}'")).Has("pressure_drop_pa", drop, 3e-4);
+        (await AskAsync($"loss media.yaml --line {line} --flow '{flow}'")).Has("pressure_drop_pa", drop, 1e-5);
 
     [Fact]
     public async Task Compare_sets_the_methods_side_by_side()

@@ -50,7 +50,7 @@ public class RefusalTests
         foreach (var question in questions)
         {
             var result = await RunAsync(question);
-            Assert.True(result.ExitCode != 1 && !result.Output.Contains("NaN", StringComparison.Ordinal), $"{question}: {result}");
+            Assert.True(result.ExitCode != 1 && !result.Output.Contains("NaN", StringComparison.Ordinal), $"{question}: {result.Error}{result.Output}");
         }
     }
 }

@@ -40,14 +40,14 @@ public class SizeTests
     [Fact]
     public async Task The_sweep_holds_the_throughput_and_its_cheapest_row_does_not_deposit()
     {
-        var answer = await AskAsync("size media.yaml --line raw-coal --throughput '90 t/h' --bore '250 mm'");
+        var answer = await AskAsync("size media.yaml --line raw-coal --throughput '90 t/h' --bore '300 mm'");
         var sweep = answer.Rows("sweep");
 
         Assert.All(sweep, row => row.Has("flow_m3_s", (25 / 1500.0) + (25 * ((1 / row.Figure("concentration")) - 1) / 1000)));
         Assert.Equal("deposits", sweep.MinBy(row => row.Figure("shaft_power_w")).Word("fault"));
 
-        // At 21 % by volume it runs at 1.62 m/s; at 24 %, at 1.41 m/s, which is below Wilson's 1.439.
-        answer.Has("cheapest_concentration", 0.21 * 1500 / 1105);
+        // At 12 % by volume it runs at 1.96 m/s; at 15 %, at 1.57 m/s, which is below Wilson's 1.63.
+        answer.Has("cheapest_concentration", 0.12 * 1500 / 1060);
     }
 
     [Fact]
