@@ -1,4 +1,5 @@
 using HydroMonitor.Monitoring.Alarms;
+using HydroMonitor.Monitoring.Diagnosis;
 using HydroMonitor.Monitoring.Lines;
 using HydroMonitor.Monitoring.Plant;
 using HydroMonitor.Monitoring.Signals;
@@ -11,15 +12,22 @@ namespace HydroMonitor.Monitoring;
 /// </summary>
 internal sealed class Engine
 {
+    private readonly Tempo _tempo;
     private readonly LineMonitor[] _lines;
     private readonly Dictionary<string, LineMonitor> _byName;
+    private readonly SourceWatch[] _sources;
+    private readonly DateTimeOffset? _watchedUntil;
+    private TimeSpan? _lastElapsed;
 
+    /// <param name="alarms">The engine takes over those that stand in it.</param>
     /// <param name="memory">What an earlier engine knew, by line name.</param>
-    public Engine(PlantDefinition plant, AlarmManager alarms, IReadOnlyDictionary<string, LineMemory>? memory = null)
+    /// <param name="watchedUntil">The time of that engine's last scan.</param>
+    public Engine(PlantDefinition plant, AlarmManager alarms, IReadOnlyDictionary<string, LineMemory>? memory = null, DateTimeOffset? watchedUntil = null)
     {
-        (Plant, Alarms) = (plant, alarms);
-        _lines = [.. plant.Lines.Select(line => new LineMonitor(line, memory?.GetValueOrDefault(line.Name) ?? new()))];
+        (Plant, Alarms, _tempo, _watchedUntil) = (plant, alarms, new(plant), watchedUntil);
+        _lines = [.. plant.Lines.Select(line => new LineMonitor(new(line, plant, memory?.GetValueOrDefault(line.Name) ?? new(), _tempo), alarms))];
         _byName = _lines.ToDictionary(line => line.Definition.Name);
+        _sources = [.. plant.Sources.Select((_, index) => new SourceWatch(plant, index, alarms, _tempo))];
     }
 
     public PlantDefinition Plant { get; }
@@ -35,9 +43,38 @@ internal sealed class Engine
     public void Evaluate(Scan scan)
     {
         Alarms.Advance(scan.Time, scan.Elapsed);
+        if (_lastElapsed is null)
+        {
+            ResumeAlarms();
+        }
+
+        var tick = _tempo.Next(scan.Time, (scan.Elapsed - _lastElapsed)?.TotalSeconds ?? _tempo.Scan);
+        _lastElapsed = scan.Elapsed;
+        foreach (var source in _sources)
+        {
+            source.Evaluate(scan, tick.Step);
+        }
+
         foreach (var line in _lines)
         {
-            line.Evaluate(scan);
+            line.Evaluate(scan, tick, _watchedUntil);
+        }
+    }
+
+    private void ResumeAlarms()
+    {
+        foreach (var alarm in Alarms.Present)
+        {
+            var isWatched = alarm.Key switch
+            {
+                { Kind: AlarmKind.System } => true,
+                { Kind: AlarmKind.SourceLost } => Array.Exists(_sources, source => source.Key == alarm.Key),
+                { Line: var line } => FindLine(line ?? "")?.Resume(alarm) == true,
+            };
+            if (!isWatched)
+            {
+                Alarms.Clear(alarm.Key, "The plant file no longer has this alarm.");
+            }
         }
     }
 }

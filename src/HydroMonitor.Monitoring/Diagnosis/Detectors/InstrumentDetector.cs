@@ -1,0 +1,80 @@
+using HydroMonitor.Monitoring.Alarms;
+using HydroMonitor.Monitoring.Lines;
+using HydroMonitor.Monitoring.Signals;
+
+namespace HydroMonitor.Monitoring.Diagnosis.Detectors;
+
+/// <summary>Raises for a tag that is bad, out of range or frozen, and for a tap that its two segments contradict.</summary>
+/// <param name="point">The tag's place among the taps; negative for any other.</param>
+internal sealed class InstrumentDetector(LineState line, Channel channel, int point)
+    : Detector(line, AlarmKind.InstrumentFault, new(Threshold: 0.1, Deadband: 0.6, OnDelay: 90, OffDelay: 60))
+{
+    private const string Error = "error_pa";
+    private const string Still = "still_s";
+
+    private bool _hasDrifted;
+
+    public override string Location => channel.Tag.Name;
+
+    public static IEnumerable<Detector> For(LineState line) =>
+        line.Instruments.All.Select(channel => new InstrumentDetector(line, channel, Array.IndexOf(line.Taps, channel)));
+
+    public override Finding Assess(double step)
+    {
+        // One source-lost alarm stands for all of its tags.
+        if (channel.IsSourceDown)
+        {
+            return Finding.Unknown;
+        }
+
+        if (channel.Health != InstrumentHealth.Good)
+        {
+            return Finding.Present(Priority.Low);
+        }
+
+        var drift = point < 0 ? Finding.Unknown : Above(Line.TapCheck.ErrorOf(point).Share).At(Priority.Low);
+        _hasDrifted = drift.Verdict == Verdict.Present || (_hasDrifted && Raised is not null);
+        return _hasDrifted ? drift : Finding.Absent;
+    }
+
+    public override Evidence Explain() => channel.Health switch
+    {
+        InstrumentHealth.Missing => Say(
+            $"{Location} has given no good value for {Figure.Duration(channel.UnusableFor)}.",
+            $"Check {Location}'s transmitter, its wiring and its address in the PLC."),
+        InstrumentHealth.OutOfRange => Say(
+            $"{Location} reads {Show(channel.Raw, channel.Tag.Unit)}, which is outside its range and so signals a failure.",
+            $"Check {Location}'s transmitter and its current loop."),
+        InstrumentHealth.Frozen => Say(
+            $"{Location} has stayed at exactly {Show(channel.Raw, channel.Tag.Unit)} for {Figure.Duration(channel.StillFor)} of running.",
+            $"Check that {Location} is not forced or held in the PLC, and that its tap is clear.",
+            (Still, channel.StillFor)),
+        _ => ExplainDrift(Line.TapCheck.ErrorOf(point).Pressure),
+    };
+
+    public override bool Resume(Alarm alarm)
+    {
+        if (alarm.Key.Location != Location)
+        {
+            return false;
+        }
+
+        _hasDrifted = point >= 0 && alarm.Evidence.Figures.ContainsKey(Error);
+        if (_hasDrifted)
+        {
+            Line.TapCheck.Distrust(point);
+        }
+        else if (alarm.Evidence.Figures.ContainsKey(Still))
+        {
+            channel.AssumeFrozen();
+        }
+
+        return true;
+    }
+
+    private Evidence ExplainDrift(double error) => Say(
+        $"{Location} reads about {Show(Math.Abs(error), channel.Tag.Unit)} too {(error > 0 ? "high" : "low")}: "
+        + "the segments on either side of it have moved equally and oppositely, so they are being watched as one.",
+        $"Flush {Location}'s tap, and check its zero and span.",
+        (Error, error));
+}

@@ -1,0 +1,144 @@
+using HydroMonitor.Hydraulics.Routes;
+using HydroMonitor.Monitoring.Alarms;
+using HydroMonitor.Monitoring.Lines;
+using HydroMonitor.Monitoring.Profile;
+using HydroMonitor.Monitoring.Signals;
+
+namespace HydroMonitor.Monitoring.Diagnosis.Detectors;
+
+/// <summary>Raises when one segment's loss rises by more than its medium can account for.</summary>
+/// <param name="all">The line's plugging detectors by span, which share a section when a tap between them is lost.</param>
+internal sealed class PluggingDetector(LineState line, int span, PluggingDetector[] all)
+    : Detector(line, AlarmKind.Plugging, new(Threshold: 0.15, OnDelay: 30))
+{
+    private const double Severe = 0.5;
+    private const double Hour = 3600;
+
+    // How steeply a turbulent loss grows as the bore narrows, for a line with no model to ask.
+    private const double TurbulentExponent = 4.8;
+
+    private readonly Trend _trend = new(line.Tempo.Of(15, leastScans: 3));
+    private Section _section;
+    private double _ratio;
+
+    // The far end of the section that its alarm names.
+    private int _raisedTo = span + 1;
+
+    public override string Location => Line.Profile.Model.NameOf(span, Math.Max(_section.To, span + 1));
+
+    public override ReadOnlySpan<AlarmKind> Causes => [AlarmKind.Deposition];
+
+    private double Rate => _trend.Rate(Math.Max(0.02, 6 * _section.Noise));
+
+    private double TimeToLimit =>
+        Rate is > 0 and var rate && Line.Definition.Pump.MaxPressure is { } limit && Line.TapCheck.Sections[0].From == 0
+            ? Math.Max(0, limit - Line.Taps[0].Value) / (rate * _section.Scale)
+            : double.NaN;
+
+    public static IEnumerable<Detector> For(LineState line)
+    {
+        var all = new PluggingDetector[line.Profile.Model.Spans];
+        for (var span = 0; span < all.Length; span++)
+        {
+            all[span] = new(line, span, all);
+        }
+
+        return all;
+    }
+
+    public override Finding Assess(double step)
+    {
+        if (!TakeSection())
+        {
+            return Finding.Unknown;
+        }
+
+        _ratio = Line.Attribution.LocalRatio(_section);
+        _trend.Add(_ratio, step);
+        _raisedTo = Raised is null ? _section.To : _raisedTo;
+
+        // Spread over a longer section than its own, a plug looks smaller than it is.
+        var finding = Above(_ratio, _section.Noise, Line.Extrapolation.Doubt + _section.GaugeError)
+            .CannotClearIf(_section.From < span || _section.To > _raisedTo);
+        return finding.Verdict == Verdict.Present ? finding.At(Urgency()) : finding;
+    }
+
+    public override Evidence Explain()
+    {
+        var (rate, timeLeft) = (Rate * Hour, TimeToLimit);
+        var boreLost = 1 - Math.Pow(1 + Math.Max(0, _ratio), -1 / BoreExponent());
+        var course = rate <= 0 ? "it is not growing at present"
+            : double.IsNaN(timeLeft) ? $"it grows by {Figure.Percent(rate)} an hour"
+            : $"it grows by {Figure.Percent(rate)} an hour, which reaches the pump's limit in {Figure.Duration(timeLeft)}";
+        var name = Line.Profile.Model.NameOf(_section.From, _section.To);
+        return Say(
+            $"{name} loses {Pressure(_section.Expected + _section.Excess)} where {Pressure(_section.Expected)} is expected, "
+            + $"{Figure.Percent(_ratio)} more than its contents explain, as if {Figure.Percent(boreLost)} of its bore were lost; {course}.",
+            Urgency() >= Priority.High
+                ? $"Cut the solids feed and flush now, while the line still flows; do not stop it full. Then inspect {name}."
+                : $"Check the valves in {name}, and thin the mix or plan a flush; do not stop the line full.",
+            ("excess", _ratio),
+            ("bore_lost", boreLost),
+            ("growth_per_h", rate),
+            ("time_to_limit_s", timeLeft));
+    }
+
+    public override bool Resume(Alarm alarm)
+    {
+        _raisedTo = Enumerable.Range(span + 1, all.Length - span).FirstOrDefault(to => Line.Profile.Model.NameOf(span, to) == alarm.Key.Location);
+        if (_raisedTo > 0)
+        {
+            Line.Attribution.AssumeLocal(span);
+        }
+
+        return _raisedTo > 0;
+    }
+
+    /// <summary>A section is the business of the detector whose alarm stands in it, or else of its first.</summary>
+    private bool TakeSection()
+    {
+        foreach (ref readonly var section in Line.TapCheck.Sections)
+        {
+            if (section.From <= span && span < section.To)
+            {
+                _section = section;
+                return Raised is not null || (section.From == span && !AnyRaised(section));
+            }
+        }
+
+        return false;
+    }
+
+    private bool AnyRaised(in Section section)
+    {
+        for (var other = section.From + 1; other < section.To; other++)
+        {
+            if (all[other].Raised is not null)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private Priority Urgency() => TimeToLimit switch
+    {
+        < Hour / 4 => Priority.Critical,
+        < Hour => Priority.High,
+        _ => _ratio >= Math.Max(Severe, 2 * Threshold) ? Priority.High : Priority.Medium,
+    };
+
+    private double BoreExponent()
+    {
+        const double Narrowed = 0.9;
+        if (Line.Profile.Model is not { Medium: { } medium } model || model.StretchOf(span).WidestPipe is not { } pipe)
+        {
+            return TurbulentExponent;
+        }
+
+        var conditions = Line.Profile.ConditionsOf(span, Line.Operation.Flow, 0);
+        double Friction(Pipe through) => medium.Loss(through with { Length = 1 }, conditions).Friction;
+        return Math.Max(1, Math.Log(Friction(pipe with { Diameter = Narrowed * pipe.Diameter }) / Friction(pipe)) / -Math.Log(Narrowed));
+    }
+}

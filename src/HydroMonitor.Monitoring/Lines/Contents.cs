@@ -1,0 +1,164 @@
+using HydroMonitor.Hydraulics.Media;
+using HydroMonitor.Monitoring.Calibration;
+using HydroMonitor.Monitoring.Plant;
+
+namespace HydroMonitor.Monitoring.Lines;
+
+/// <summary>Carries what was measured at the inlet down the line with the flow, in cells of equal volume.</summary>
+internal sealed class Contents
+{
+    public const int Cells = 48;
+
+    // The steepest that a paste stiffens: its stresses double when it is this much denser.
+    private const double SteepestDoubling = 0.015;
+    private const double LeastFront = 0.005;
+
+    private readonly Stretch[] _stretches;
+    private readonly Feed _feed;
+    private readonly bool _needsDensity;
+    private readonly Cell[] _cells;
+    private Cell _entering = new(float.NaN, float.NaN, float.NaN, 0, 0);
+    private (double Density, int Count) _sum;
+    private double _filled;
+    private bool _isPrimed;
+
+    public Contents(LineDefinition line, Stretch[] stretches, Feed feed)
+    {
+        (_stretches, _feed) = (stretches, feed);
+        Volume = stretches.Sum(stretch => stretch.Volume);
+        Travels = Volume > 0 && feed.HasFlowmeter && line.Medium.Model is LiquidMedium;
+        _needsDensity = line.Medium.Model is SettlingMedium && feed.HasDensity;
+        _cells = new Cell[Travels ? Cells : 0];
+    }
+
+    /// <summary>In m³.</summary>
+    public double Volume { get; }
+
+    /// <summary>False where the whole line is taken to hold what enters it: air passes in seconds, and an unmeasured flow cannot be followed.</summary>
+    public bool Travels { get; }
+
+    /// <summary>By how many cells the contents moved at this scan.</summary>
+    public int Advanced { get; private set; }
+
+    public bool HoldsWater { get; private set; }
+
+    /// <summary>A settling slurry's loss cannot be told while some of it passed a dead density meter.</summary>
+    public bool IsKnown { get; private set; }
+
+    public int CellsIn(double volume) => (int)Math.Min(Cells, Math.Ceiling(volume / Volume * Cells));
+
+    public void Update(double step, bool isMoving, Baseline? baseline)
+    {
+        Advanced = 0;
+        if (!Travels)
+        {
+            FillEvenly();
+        }
+        else if (!_isPrimed)
+        {
+            Prime(baseline);
+        }
+        else if (isMoving && _feed.Flow > 0)
+        {
+            Advance(step, baseline);
+        }
+    }
+
+    /// <summary>After a gap, nobody knows what the line holds.</summary>
+    public void Forget() => _isPrimed = IsKnown = false;
+
+    private void FillEvenly()
+    {
+        foreach (var stretch in _stretches)
+        {
+            (stretch.Contents, stretch.Water) = (_feed.Conditions, _feed.IsWater ? 1 : 0);
+        }
+
+        (HoldsWater, IsKnown) = (_feed.IsWater, true);
+    }
+
+    private void Prime(Baseline? baseline)
+    {
+        if (!double.IsNaN(_feed.Flow))
+        {
+            Array.Fill(_cells, Enter(_feed.Density, baseline));
+            _isPrimed = true;
+            Summarise();
+        }
+    }
+
+    private void Advance(double step, Baseline? baseline)
+    {
+        _sum = (_sum.Density + _feed.Density, _sum.Count + 1);
+        _filled += _feed.Flow * step / Volume * Cells;
+        if (_filled < 1)
+        {
+            return;
+        }
+
+        Advanced = (int)Math.Min(_filled, Cells);
+        _filled %= 1;
+        Array.Copy(_cells, 0, _cells, Advanced, Cells - Advanced);
+        Array.Fill(_cells, Enter(_sum.Density / _sum.Count, baseline), 0, Advanced);
+        _sum = default;
+        Summarise();
+    }
+
+    private Cell Enter(double density, Baseline? baseline)
+    {
+        static float Held(double value, float last) => double.IsNaN(value) ? last : (float)value;
+
+        var excess = baseline?.Density is { } learned && density - learned.Mean > Math.Max(LeastFront * learned.Mean, 3 * learned.Deviation)
+            ? (density / learned.Mean) - 1
+            : 0;
+        return _entering = new(
+            _needsDensity ? (float)density : Held(density, _entering.Density),
+            Held(_feed.Temperature, _entering.Temperature),
+            Held(_feed.Ph, _entering.Ph),
+            _feed.IsWater ? 1 : 0,
+            (float)(double.Exp2(Math.Min(excess / SteepestDoubling, 8)) - 1));
+    }
+
+    private void Summarise()
+    {
+        (HoldsWater, IsKnown) = (false, true);
+        var from = 0.0;
+        foreach (var stretch in _stretches)
+        {
+            var to = from + (stretch.Volume / Volume * Cells);
+            var mean = Mean(from, to);
+            stretch.Contents = new(0, ((double)mean.Density).OrNull(), ((double)mean.Temperature).OrNull(), ((double)mean.Ph).OrNull());
+            (stretch.Water, stretch.Heaviness) = (mean.Water, mean.Heaviness);
+            HoldsWater |= mean.Water > 0;
+            IsKnown &= !(_needsDensity && float.IsNaN(mean.Density));
+            from = to;
+        }
+    }
+
+    private Cell Mean(double from, double to)
+    {
+        var first = Math.Min((int)from, Cells - 1);
+        if (to - from < 1e-6)
+        {
+            return _cells[first];
+        }
+
+        Cell sum = default;
+        for (var i = first; i < Math.Min(to, Cells); i++)
+        {
+            sum = sum.Plus(_cells[i], (float)((Math.Min(to, i + 1) - Math.Max(from, i)) / (to - from)));
+        }
+
+        return sum;
+    }
+
+    private readonly record struct Cell(float Density, float Temperature, float Ph, float Water, float Heaviness)
+    {
+        public Cell Plus(Cell other, float weight) => new(
+            Density + (other.Density * weight),
+            Temperature + (other.Temperature * weight),
+            Ph + (other.Ph * weight),
+            Water + (other.Water * weight),
+            Heaviness + (other.Heaviness * weight));
+    }
+}

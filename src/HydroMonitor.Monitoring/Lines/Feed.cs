@@ -1,0 +1,70 @@
+using HydroMonitor.Hydraulics;
+using HydroMonitor.Hydraulics.Media;
+using HydroMonitor.Hydraulics.Suction;
+using HydroMonitor.Monitoring.Calibration;
+using HydroMonitor.Monitoring.Plant;
+using HydroMonitor.Monitoring.Signals;
+
+namespace HydroMonitor.Monitoring.Lines;
+
+/// <summary>What enters the line now, from the best instruments that it has. NaN is unknown.</summary>
+internal sealed class Feed(LineDefinition line, Instruments instruments, SuctionTaps suction)
+{
+    // Lighter than this share of the design load, it is water that is being pumped.
+    private const double WaterLoad = 0.25;
+    private const double LeastLoad = 40;
+
+    private readonly Channel? _flow = instruments.Of(line.Flow);
+    private readonly Channel? _outletFlow = instruments.Of(line.OutletFlow);
+    private readonly Channel? _density = instruments.Of(line.Density);
+    private readonly Channel? _temperature = instruments.Of(line.Temperature);
+    private readonly Channel? _ph = instruments.Of(line.Ph);
+    private readonly Channel? _solidsRate = instruments.Of(line.SolidsRate);
+    private readonly Channel? _flushing = instruments.Of(line.Flushing);
+    private readonly Channel? _speed = instruments.Of(line.Pump.Speed);
+
+    public bool HasFlowmeter { get; } = line.Flow is not null || line.OutletFlow is not null;
+
+    public bool HasDensity { get; } = line.Density is not null || suction.GivesDensity;
+
+    public double CarrierDensity { get; } = (line.Medium.Model as LiquidMedium)?.Solids?.CarrierDensity ?? Physics.WaterDensity;
+
+    /// <summary>In m³/s. A line with no flowmeter has a stand-in here, which is only in proportion to its flow.</summary>
+    public double Flow { get; private set; } = double.NaN;
+
+    public double FlowNoise => HasFlowmeter ? (_flow ?? _outletFlow)!.Noise : 0;
+
+    public double Density { get; private set; } = double.NaN;
+
+    public double Temperature => _temperature?.Value ?? double.NaN;
+
+    public double Ph => _ph?.Value ?? double.NaN;
+
+    public double SolidsRate => _solidsRate?.Value ?? double.NaN;
+
+    public double Speed => _speed?.Value ?? double.NaN;
+
+    public bool IsWater { get; private set; }
+
+    public FlowConditions Conditions => new(Flow, Density.OrNull(), Temperature.OrNull(), Ph.OrNull(), SolidsRate.OrNull());
+
+    public void Update(Baseline? baseline)
+    {
+        Density = _density is { Value: not double.NaN } ? _density.Value : suction.Density;
+        Flow = Math.Max(0, HasFlowmeter ? Metered(baseline) : StandIn());
+        IsWater = _flushing is { Value: > 0.5 } || IsAsLightAsWater();
+    }
+
+    private double Metered(Baseline? baseline) =>
+        _flow is { Value: not double.NaN } ? _flow.Value
+        : _flow is null ? _outletFlow!.Value
+        : (_outletFlow?.Value ?? double.NaN) / (baseline?.MeterRatio?.Value ?? double.NaN);
+
+    private double StandIn() =>
+        suction.HasInlet ? SuctionCircuit.Flow(suction.InletDrop, resistance: HasDensity ? Density : Physics.WaterDensity) : _speed?.Value ?? 1;
+
+    private bool IsAsLightAsWater() =>
+        line.Medium.Model is LiquidMedium { Density: var design }
+        && design - CarrierDensity > LeastLoad
+        && Density < double.Lerp(CarrierDensity, design, WaterLoad);
+}

@@ -1,0 +1,24 @@
+using HydroMonitor.Monitoring.Calibration;
+using HydroMonitor.Monitoring.Lines;
+using HydroMonitor.Monitoring.Signals;
+
+namespace HydroMonitor.Monitoring.Measures;
+
+/// <summary>The flow that the pump gives for its speed.</summary>
+internal sealed class PumpDelivery(Feed feed, bool hasFixedSpeed, Tempo tempo)
+{
+    private readonly Quotient _delivery = new(tempo.Of(20, leastScans: 4));
+
+    public SettingReference Reference { get; } = new(tolerance: 0.02, tempo);
+
+    public double Value => _delivery.Value;
+
+    public void Adopt(Baseline? baseline) => Reference.Adopt(hasFixedSpeed ? 1 : baseline?.Speed?.Mean, baseline?.Delivery?.Value);
+
+    public void Update(bool isRunning, double step)
+    {
+        var speed = hasFixedSpeed ? 1 : feed.Speed;
+        _delivery.Add(feed.Flow, speed, step, isRunning);
+        Reference.Update(speed, Value, step);
+    }
+}

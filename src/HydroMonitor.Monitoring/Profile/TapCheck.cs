@@ -1,0 +1,113 @@
+namespace HydroMonitor.Monitoring.Profile;
+
+/// <summary>Finds the tap whose two sections move equally and oppositely, which no change in the pipe can do, and leaves it out.</summary>
+internal sealed class TapCheck(PressureProfile profile)
+{
+    /// <summary>A tap is passed over from here, well before its error could look like a plug.</summary>
+    private const double Suspect = 0.06;
+    private const double Mended = 0.04;
+    private const double LeastSymmetry = 0.5;
+
+    private readonly Section[] _sections = new Section[profile.Model.Spans];
+    private readonly TapError[] _errors = new TapError[profile.Model.Points.Length];
+    private readonly bool[] _isSuspect = new bool[profile.Model.Points.Length];
+    private int _count;
+
+    /// <summary>Between the points that can be believed, in the direction of flow; empty while nothing can be judged.</summary>
+    public ReadOnlySpan<Section> Sections => _sections.AsSpan(0, _count);
+
+    /// <summary>NaN where the tap cannot be checked now.</summary>
+    public TapError ErrorOf(int point) => _errors[point];
+
+    public bool IsSuspect(int point) => _isSuspect[point];
+
+    public void Distrust(int point) => _isSuspect[point] = true;
+
+    /// <param name="isLeaking">A leak lowers the loss behind it, and so could frame an honest tap.</param>
+    public void Update(bool isLeaking)
+    {
+        Array.Fill(_errors, new(double.NaN, double.NaN));
+        _count = 0;
+        if (double.IsNaN(profile.LineExpected))
+        {
+            return;
+        }
+
+        Divide(skipSuspects: false);
+        var (common, anySuspect) = (CommonGrowth(), false);
+        for (var i = 1; i < _count; i++)
+        {
+            var point = _sections[i].From;
+            if (!isLeaking)
+            {
+                Check(point, _sections[i - 1], _sections[i], common);
+            }
+
+            anySuspect |= _isSuspect[point];
+        }
+
+        if (anySuspect)
+        {
+            Divide(skipSuspects: true);
+        }
+    }
+
+    private void Divide(bool skipSuspects)
+    {
+        _count = 0;
+        var from = -1;
+        for (var point = 0; point < _errors.Length; point++)
+        {
+            if (double.IsNaN(profile.Residual(point)) || (skipSuspects && _isSuspect[point]))
+            {
+                continue;
+            }
+
+            if (from >= 0)
+            {
+                _sections[_count++] = profile.Between(from, point);
+            }
+
+            from = point;
+        }
+    }
+
+    private double CommonGrowth()
+    {
+        if (_count < 3)
+        {
+            return 0;
+        }
+
+        Span<double> growths = stackalloc double[Math.Min(_count, 64)];
+        for (var i = 0; i < growths.Length; i++)
+        {
+            growths[i] = _sections[i].Growth;
+        }
+
+        growths.Sort();
+        var (lower, upper) = (growths[(growths.Length - 1) / 2], growths[growths.Length / 2]);
+        return Math.Clamp(0, lower, upper);
+    }
+
+    private void Check(int point, in Section before, in Section after, double common)
+    {
+        var (ahead, behind) = (before.Excess - (common * before.Expected), after.Excess - (common * after.Expected));
+        var (fall, rise) = (-Math.Min(ahead, behind), Math.Max(ahead, behind));
+        var scale = Math.Min(before.Scale, after.Scale);
+        var noise = Math.Max(before.Noise * before.Scale, after.Noise * after.Scale);
+
+        // A thick batch half-way down also leaves one section above the median and one below, but none below its own baseline.
+        var realFall = -Math.Min(before.Excess, after.Excess);
+        var isOpposite = Math.Min(fall, rise) >= Math.Max(LeastSymmetry * Math.Max(fall, rise), 3 * noise) && realFall >= LeastSymmetry * fall;
+
+        // Once a tap is suspect, a plug or a batch may spoil the symmetry; the section that fell still shows the error.
+        var size = isOpposite ? Math.Min(fall, rise) : _isSuspect[point] && rise > 0 ? Math.Clamp(fall, 0, 2 * rise) : 0;
+        _errors[point] = new(behind > ahead ? size : -size, size / scale);
+        _isSuspect[point] = size / scale >= (_isSuspect[point] ? Mended : Suspect);
+    }
+}
+
+/// <param name="Pressure">By how much it reads high, in Pa.</param>
+/// <param name="Share">Its size, as a fraction of the smaller neighbouring section's loss.</param>
+internal readonly record struct TapError(double Pressure, double Share);
