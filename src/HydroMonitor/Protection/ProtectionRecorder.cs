@@ -1,6 +1,8 @@
+using HydroMonitor.History;
 using HydroMonitor.Monitoring;
 using HydroMonitor.Monitoring.Alarms;
 using HydroMonitor.Monitoring.Protection;
+using HydroMonitor.Storage.History.Writing;
 using HydroMonitor.Storage.Local.Protection;
 using HydroMonitor.Worker;
 using Microsoft.Data.Sqlite;
@@ -8,7 +10,9 @@ using Microsoft.Data.Sqlite;
 namespace HydroMonitor.Protection;
 
 /// <summary>Journals and logs what protection does. A disk that refuses raises an alarm, and holds up no trip. It is not thread-safe.</summary>
-internal sealed partial class ProtectionRecorder(ProtectionJournal journal, SystemAlarms systemAlarms, TimeProvider clock, ILogger<ProtectionRecorder> log)
+/// <param name="history">Null where the service keeps none.</param>
+internal sealed partial class ProtectionRecorder(
+    ProtectionJournal journal, SystemAlarms systemAlarms, TimeProvider clock, ILogger<ProtectionRecorder> log, SpoolInbox? history = null)
 {
     private const string Part = "protection-journal";
     private const int MostWaiting = 100_000;
@@ -23,6 +27,8 @@ internal sealed partial class ProtectionRecorder(ProtectionJournal journal, Syst
         foreach (var entry in events)
         {
             Log(entry);
+            history?.Add(HistoryRecord.Of(
+                new(entry.Time, entry.Line, entry.Output, entry.Change.Name(), entry.Value, entry.ReadBack, entry.User, entry.Reason, entry.Problem)));
 
             // Past the limit, only what a restart needs is held: the latches.
             if (_waiting.Count < MostWaiting || entry.Change is ProtectionChange.Tripped or ProtectionChange.Reset)

@@ -52,9 +52,9 @@ internal static class ServiceHost
 
         // Observers hear in this order; hosted services start in it and stop in reverse, so scanning stops first.
         services.AddAlarms();
-        services.AddProtection();
         services.AddControlRoom();
         services.AddHistory(settings);
+        services.AddProtection();
 
         services.AddHostedService(provider => provider.GetRequiredService<ScanLoop>());
         replace?.Invoke(services);
