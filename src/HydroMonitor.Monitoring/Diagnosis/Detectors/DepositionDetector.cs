@@ -5,8 +5,9 @@ using HydroMonitor.Monitoring.Lines;
 namespace HydroMonitor.Monitoring.Diagnosis.Detectors;
 
 /// <summary>Raises when a loaded line runs near or under the velocity at which its solids drop out.</summary>
+/// <remarks>The threshold is the margin above that velocity, which the correlations give no better than this.</remarks>
 internal sealed class DepositionDetector(LineState line)
-    : Detector(line, AlarmKind.Deposition, new(Threshold: 0.1, Deadband: 0.5, OnDelay: 45, OffDelay: 60))
+    : Detector(line, AlarmKind.Deposition, new(Threshold: 0.15, OnDelay: 30, OffDelay: 60))
 {
     public override ReadOnlySpan<AlarmKind> Causes => [AlarmKind.SuctionInletBlocked, AlarmKind.Cavitation, AlarmKind.Plugging];
 

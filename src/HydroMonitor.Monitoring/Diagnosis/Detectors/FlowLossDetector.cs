@@ -4,9 +4,14 @@ using HydroMonitor.Monitoring.Lines;
 namespace HydroMonitor.Monitoring.Diagnosis.Detectors;
 
 /// <summary>Raises when the flow falls although the pump's speed has not, and when a running pump moves nothing.</summary>
-internal sealed class FlowLossDetector(LineState line) : Detector(line, AlarmKind.FlowLoss, new(Threshold: 0.1, Deadband: 0.5, OffDelay: 60))
+internal sealed class FlowLossDetector(LineState line)
+    : Detector(line, AlarmKind.FlowLoss, new(Threshold: 0.1, Deadband: 0.5, OnDelay: 30, OffDelay: 60))
 {
     private const string Deficit = "deficit";
+
+    // A pump may ramp up for a while before anything moves.
+    private readonly double _rampUp = line.Tempo.Of(30, leastScans: 3);
+    private double _stalledFor;
 
     public override ReadOnlySpan<AlarmKind> Causes =>
     [
@@ -22,9 +27,10 @@ internal sealed class FlowLossDetector(LineState line) : Detector(line, AlarmKin
     public override Finding Assess(double step)
     {
         var operation = Line.Operation;
+        _stalledFor = operation.IsStalled ? _stalledFor + step : 0;
         if (operation.IsStalled)
         {
-            return Finding.Present(Priority.High);
+            return _stalledFor >= _rampUp ? Finding.Present(Priority.High) : Finding.Marginal;
         }
 
         // Where only the flow says that the pump has stopped, it may be this very fault that says so.

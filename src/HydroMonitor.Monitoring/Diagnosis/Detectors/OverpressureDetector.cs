@@ -10,7 +10,7 @@ internal sealed class OverpressureDetector(LineState line, double limit)
 {
     private Channel _tap = line.Taps[0];
 
-    public override ReadOnlySpan<AlarmKind> Causes => [AlarmKind.Plugging, AlarmKind.Thickening];
+    public override ReadOnlySpan<AlarmKind> Causes => [AlarmKind.Plugging, AlarmKind.Thickening, AlarmKind.Deposition];
 
     public static IEnumerable<Detector> For(LineState line) =>
         line is { Definition.Pump.MaxPressure: { } limit, Taps.Length: > 0 } ? [new OverpressureDetector(line, limit)] : [];

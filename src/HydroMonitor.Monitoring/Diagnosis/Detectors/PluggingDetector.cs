@@ -67,9 +67,10 @@ internal sealed class PluggingDetector(LineState line, int span, PluggingDetecto
     {
         var (rate, timeLeft) = (Rate * Hour, TimeToLimit);
         var boreLost = 1 - Math.Pow(1 + Math.Max(0, _ratio), -1 / BoreExponent());
+        var growth = rate < 1.2 ? $"{Figure.Percent(rate)} an hour" : $"{Figure.Percent(rate / 60)} a minute";
         var course = rate <= 0 ? "it is not growing at present"
-            : double.IsNaN(timeLeft) ? $"it grows by {Figure.Percent(rate)} an hour"
-            : $"it grows by {Figure.Percent(rate)} an hour, which reaches the pump's limit in {Figure.Duration(timeLeft)}";
+            : double.IsNaN(timeLeft) ? $"it grows by {growth}"
+            : $"it grows by {growth}, which reaches the pump's limit in {Figure.Duration(timeLeft)}";
         var name = Line.Profile.Model.NameOf(_section.From, _section.To);
         return Say(
             $"{name} loses {Pressure(_section.Expected + _section.Excess)} where {Pressure(_section.Expected)} is expected, "
