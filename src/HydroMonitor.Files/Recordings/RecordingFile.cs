@@ -2,6 +2,7 @@ using HydroMonitor.Files.Recordings.Layouts;
 using HydroMonitor.Files.Recordings.Series;
 using HydroMonitor.Files.Recordings.Times;
 using HydroMonitor.Files.Tables;
+using HydroMonitor.Files.Text;
 using HydroMonitor.Monitoring;
 using HydroMonitor.Monitoring.Plant;
 
@@ -42,28 +43,33 @@ internal sealed class RecordingFile
         var report = new FileReport(Path);
         var byChannel = matches.ToLookup(match => match.Channel, match => match.Tag);
         TagFeed[][] feeds = [.. Channels.Select((channel, index) => byChannel[index].Select(tag => new TagFeed(tag, channel, series[tag.Index], report)).ToArray())];
-        TimeReader[] clocks = [.. _layout.Times.Select(time => new TimeReader(table, time, options, plantZone))];
-        foreach (var remark in _layout.Qualities.Select(quality => quality.Remark).Take(1).Prepend(table.Source.Remark).OfType<string>())
+        TimeReader[] clocks = [.. _layout.Times.Select(time => new TimeReader(table, time, options, plantZone, isRowPerMoment: _layout is WideLayout))];
+        try
         {
-            report.Remark(remark);
-        }
-
-        for (var rows = 1L; table.Next(); rows++)
-        {
-            ReadRow(table, clocks, feeds, report);
-            if (rows % RowsBetweenReports == 0)
+            for (var rows = 1L; table.Next(); rows++)
             {
-                options.Cancellation.ThrowIfCancellationRequested();
-                options.Progress?.Invoke(table.Progress);
+                ReadRow(table, clocks, feeds, report);
+                if (rows % RowsBetweenReports == 0)
+                {
+                    options.Cancellation.ThrowIfCancellationRequested();
+                    options.Progress?.Invoke(table.Progress);
+                }
             }
         }
-
-        report.RowsSkipped += table.SkippedRows;
-        if (clocks.Any(clock => clock.MetRepeatedHour))
+        finally
         {
-            report.Remark("the hour that repeats when daylight saving ends was told apart by the order of the rows.");
+            Array.ForEach(clocks, clock => clock.Dispose());
         }
 
+        report.RowsSkipped += table.SkippedRows + table.DataRowsAboveHeader;
+        string?[] remarks =
+        [
+            table.Source.Remark,
+            table.DataRowsAboveHeader > 0 ? $"what stands above the header is skipped, with {Printable.Count(table.DataRowsAboveHeader, "row")} of numbers." : null,
+            .. _layout.Qualities.Select(quality => quality.Remark).Take(1),
+            .. clocks.SelectMany(clock => clock.Remarks).Distinct(),
+        ];
+        remarks.OfType<string>().ToList().ForEach(report.Remark);
         return report.RowsBad <= Math.Max(report.RowsRead > 0 ? 10 : 0, report.RowsRead)
             ? report
             : throw new BadInputException($"{Path}: {report.RowsBad:N0} of its {report.RowsBad + report.RowsRead:N0} rows cannot be read. {report.FirstBadRow}");

@@ -17,6 +17,7 @@ internal sealed class Table : IDisposable
     {
         (Path, Source, _header) = (path, source, Header.Find(preview));
         Preview = [.. preview.Where(row => row.Line >= _header.FirstDataLine && row.IsData)];
+        DataRowsAboveHeader = preview.Count(row => row.Line < _header.FirstDataLine && row.Values > 1 && row.Values * 2 > row.Written);
         _marks = FindDecimalMarks(options.DecimalMark);
 
         // Some programs leave out a row's empty last cells. Where this one does not, a short row has lost a cell.
@@ -44,6 +45,9 @@ internal sealed class Table : IDisposable
 
     /// <summary>The empty rows and repeated headers passed so far, below the header.</summary>
     public long SkippedRows { get; private set; }
+
+    /// <summary>Rows of numbers that were taken for a part of the title.</summary>
+    public int DataRowsAboveHeader { get; }
 
     /// <summary>Why the current row's cells do not line up with the columns, or null if they do.</summary>
     public string? Misfit =>

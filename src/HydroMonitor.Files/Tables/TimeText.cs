@@ -140,7 +140,7 @@ internal readonly record struct TimeText
         private bool ReadNumber()
         {
             var (number, digits) = Digits();
-            if (_clock is null && digits <= 2 && (Peek() == ':' || (_count == 3 && Peek() is '.' or '-')))
+            if (_clock is null && digits <= 2 && (Peek() == ':' || (_count == (_month > 0 ? 2 : 3) && Peek() is '.' or '-')))
             {
                 return ReadClock((int)number, Peek());
             }

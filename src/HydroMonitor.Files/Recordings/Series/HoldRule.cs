@@ -16,20 +16,30 @@ internal readonly record struct HoldRule(long Lasts, long Patience)
     public static HoldRule[] For(IReadOnlyList<Cadence> tags, TimeSpan scan, Sampling? given)
     {
         var most = tags.Select(tag => tag.Count).DefaultIfEmpty().Max();
-        var hasOnChange = tags.Any(tag => ShowsOnChange(tag, most));
+
+        // A busy tag that is written again unchanged shows a periodic logger, and its pace.
+        var pace = tags.Where(tag => tag.Count * 2 >= most && RepeatsItself(tag)).Select(UsualInterval).DefaultIfEmpty().Min();
+        bool ShowsOnChange(Cadence tag) => tag.Count < Few
+            ? tag.Count > 0 && tag.Count * 2 < most
+            : !RepeatsItself(tag) && UsualInterval(tag) > 1.5 * Math.Max(pace, tag.Intervals.Quantile(0.1));
 
         // A noisy signal changes at every reading, so it looks periodic even where it is logged on change.
-        return [.. tags.Select(tag => (given is null ? ShowsOnChange(tag, most) || (hasOnChange && tag.Repeats <= 1) : given == Sampling.OnChange) && tag.Count > 0
-            ? new HoldRule(Always, tag.Count < Many ? Always : 3 * tag.Interval(0.99))
-            : Periodic(tag, scan))];
+        var isAllOnChange = given == Sampling.OnChange || (given is null && pace == 0 && tags.Any(ShowsOnChange));
+        bool IsOnChange(Cadence tag) => given is null ? ShowsOnChange(tag) || (isAllOnChange && !RepeatsItself(tag)) : isAllOnChange;
+        return [.. tags.Select(tag => tag.Count > 0 && IsOnChange(tag) ? OnChange(tag) : Periodic(tag, scan))];
     }
 
-    private static bool ShowsOnChange(Cadence tag, long most) =>
-        tag.Count < Few ? tag.Count > 0 && tag.Count * 2 < most : !tag.IsEven && tag.Repeats <= 2 + (tag.Count / 500);
+    private static long UsualInterval(Cadence tag) => tag.Intervals.Quantile(0.9);
 
+    // A log of changes may still write every value at its start and at its end.
+    private static bool RepeatsItself(Cadence tag) => tag.Repeats.Count > 2 + (tag.Count / 1000);
+
+    private static HoldRule OnChange(Cadence tag) => new(Always, tag.Count < Many ? Always : 3 * tag.Intervals.Quantile(0.99));
+
+    // A historian that logs changes often writes an unchanged value every few minutes as well.
     private static HoldRule Periodic(Cadence tag, TimeSpan scan)
     {
-        var interval = tag.Interval(0.9);
+        var interval = Math.Max(UsualInterval(tag), tag.Repeats.Count > 2 ? tag.Repeats.Quantile(0.5) : 0);
         var lasts = interval > 1.2 * scan.Ticks ? 3 * interval : 0;
         return new(lasts, lasts);
     }

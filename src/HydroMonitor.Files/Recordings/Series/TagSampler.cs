@@ -20,13 +20,8 @@ internal sealed class TagSampler(SeriesCursor cursor, HoldRule rule)
     /// <param name="until">The end of the span that belongs to this scan.</param>
     public Reading At(long ticks, long until)
     {
-        if (cursor.Next.Ticks >= until)
-        {
-            var age = ticks - _last.Ticks;
-            return age <= rule.Lasts ? new(_last.Value, _last.Quality, Held: age <= rule.Patience && _last.Quality != Quality.Bad) : Reading.Missing;
-        }
-
-        var nearest = _last = cursor.Take();
+        var before = _last;
+        Sample? nearest = null;
         while (cursor.Next.Ticks < until)
         {
             var sample = cursor.Take();
@@ -36,9 +31,15 @@ internal sealed class TagSampler(SeriesCursor cursor, HoldRule rule)
             }
 
             _last = sample;
-            nearest = Math.Abs(sample.Ticks - ticks) <= Math.Abs(nearest.Ticks - ticks) ? sample : nearest;
+            if (!sample.IsInterruption && (nearest is not { } rival || Math.Abs(sample.Ticks - ticks) <= Math.Abs(rival.Ticks - ticks)))
+            {
+                nearest = sample;
+            }
         }
 
-        return new(nearest.Value, nearest.Quality);
+        var age = ticks - before.Ticks;
+        return nearest is { } fresh ? new(fresh.Value, fresh.Quality)
+            : age <= rule.Lasts && before.Quality != Quality.Bad ? new(before.Value, before.Quality, Held: age <= rule.Patience)
+            : Reading.Missing;
     }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using HydroMonitor.Monitoring.Signals;
 
 namespace HydroMonitor.Files.Recordings.Series;
@@ -13,7 +14,8 @@ internal sealed class TagSeries(SampleFile file, int blockSize)
     private int _count;
     private bool _isSorted = true;
 
-    public Cadence Cadence { get; } = new();
+    /// <summary>Ask for it once all samples are in.</summary>
+    public Cadence Cadence => field ??= new(Open());
 
     /// <summary>The largest magnitude of its values.</summary>
     public double Peak { get; private set; }
@@ -26,7 +28,6 @@ internal sealed class TagSeries(SampleFile file, int blockSize)
 
     public void Add(Sample sample)
     {
-        Cadence.Add(sample);
         (First, Last) = (Math.Min(First, sample.Ticks), Math.Max(Last, sample.Ticks));
         if (sample.Quality != Quality.Bad)
         {
@@ -37,7 +38,7 @@ internal sealed class TagSeries(SampleFile file, int blockSize)
     }
 
     /// <summary>Ends the value in force, without counting as a sample.</summary>
-    public void Interrupt(long ticks) => Store(Sample.Bad(ticks));
+    public void Interrupt(long ticks) => Store(Sample.Bad(ticks) with { IsInterruption = true });
 
     public SeriesCursor Open()
     {
@@ -65,7 +66,7 @@ internal sealed class TagSeries(SampleFile file, int blockSize)
     {
         SortPending();
         var offset = file.Append(_pending.AsSpan(0, _count));
-        _blocks.Add(new(_blocks.Count, _pending[0].Ticks, _count, (at, into) => file.Read(offset + (at * System.Runtime.CompilerServices.Unsafe.SizeOf<Sample>()), into)));
+        _blocks.Add(new(_blocks.Count, _pending[0].Ticks, _count, (at, into) => file.Read(offset + (at * Unsafe.SizeOf<Sample>()), into)));
         _count = 0;
     }
 

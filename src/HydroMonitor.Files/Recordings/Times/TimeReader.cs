@@ -5,7 +5,7 @@ using HydroMonitor.Monitoring;
 namespace HydroMonitor.Files.Recordings.Times;
 
 /// <summary>Reads the time of each row from one time column.</summary>
-internal sealed class TimeReader
+internal sealed class TimeReader : IDisposable
 {
     private static readonly DateTime SerialOrigin = new(1899, 12, 30);
 
@@ -18,9 +18,12 @@ internal sealed class TimeReader
     private readonly TimeZoneInfo _zone;
     private readonly LocalClock _clock;
     private readonly DateOrder _order;
+    private readonly MinuteSpreader? _spreader;
+    private readonly Table? _ahead;
     private DateTime? _lastTimeOfDay;
 
-    public TimeReader(Table table, TimeColumn column, RecordingOptions options, TimeZoneInfo plantZone)
+    /// <param name="isRowPerMoment">No two rows are meant to have the same time.</param>
+    public TimeReader(Table table, TimeColumn column, RecordingOptions options, TimeZoneInfo plantZone, bool isRowPerMoment)
     {
         (_table, _column, _options, _order) = (table, column, options, options.DateOrder ?? DateOrder.Dmy);
         if (column.Form is TimeForm.Elapsed or TimeForm.TimeOfDay && options.Start is null)
@@ -31,10 +34,21 @@ internal sealed class TimeReader
         }
 
         _zone = column.IsUtc ? TimeZoneInfo.Utc : options.TimeZone ?? plantZone;
-        _clock = new(_zone, RunsBackwards());
+        var first = table.Preview.Select(row => Parse(row[column.Index], column.Clock is { } clock ? row[clock] : "").Time).OfType<DateTime>().ToList();
+        var isNewestFirst = first.Zip(first.Skip(1), (earlier, later) => later.CompareTo(earlier)).Sum() < 0;
+        _clock = new(_zone, isNewestFirst, first.Count > 0 && _zone.IsAmbiguousTime(first[0]) && LocalClock.BeginsInSecondPass(_zone, isNewestFirst, AllTimes()));
+        if (isRowPerMoment && MinuteSpreader.RowsPerMinute(first) is { } rows)
+        {
+            _spreader = new(_ahead = Table.Open(table.Path, options.Table), column.Clock ?? column.Index, rows, isNewestFirst);
+        }
     }
 
-    public bool MetRepeatedHour => _clock.MetRepeatedHour;
+    /// <summary>What has been assumed of the times read so far.</summary>
+    public IEnumerable<string> Remarks => new[]
+    {
+        _clock.MetRepeatedHour ? "the hour that repeats when daylight saving ends was told apart by the order of the rows." : null,
+        _spreader is null ? null : "the times have no seconds, so the rows of each minute are spread evenly over it.",
+    }.OfType<string>();
 
     /// <summary>Why the last row had no time.</summary>
     public string Problem { get; private set; } = "";
@@ -54,6 +68,7 @@ internal sealed class TimeReader
             return null;
         }
 
+        written += _spreader?.Into(_table.Line) ?? TimeSpan.Zero;
         if (offset is { } known)
         {
             return written.Ticks - known.Ticks;
@@ -75,6 +90,8 @@ internal sealed class TimeReader
         return ticks;
     }
 
+    public void Dispose() => _ahead?.Dispose();
+
     private static DateTime? After(DateTime origin, double ticks) =>
         ticks >= 0 && ticks < (Latest - origin).Ticks ? origin.AddTicks((long)Math.Round(ticks / TimeSpan.TicksPerMillisecond) * TimeSpan.TicksPerMillisecond) : null;
 
@@ -82,7 +99,7 @@ internal sealed class TimeReader
     {
         if (_column.Form is not (TimeForm.Date or TimeForm.TimeOfDay))
         {
-            return !NumberText.TryParse(cell, NumberText.Either, out var count) && !_table.TryNumber(_column.Index, cell, out count) ? default
+            return !NumberText.TryParse(cell, NumberText.Either, out var count) && !NumberText.TryParse(cell, DecimalMark.Point, out count) ? default
                 : _column.Form == TimeForm.Elapsed ? (After(_options.Start!.Value.UtcDateTime, count * _column.TicksPerUnit), TimeSpan.Zero)
                 : count > 0 ? (Counted(_column, count), _column.Form == TimeForm.Epoch ? TimeSpan.Zero : null)
                 : default;
@@ -104,9 +121,15 @@ internal sealed class TimeReader
         return _lastTimeOfDay.Value;
     }
 
-    private bool RunsBackwards()
+    private IEnumerable<DateTime> AllTimes()
     {
-        var times = _table.Preview.Select(row => Parse(row[_column.Index], _column.Clock is { } clock ? row[clock] : "").Time).OfType<DateTime>().ToList();
-        return times.Zip(times.Skip(1), (earlier, later) => later.CompareTo(earlier)).Sum() < 0;
+        using var table = Table.Open(_table.Path, _options.Table);
+        while (table.Next())
+        {
+            if (Parse(table[_column.Index], _column.Clock is { } clock ? table[clock] : default).Time is { } time)
+            {
+                yield return time;
+            }
+        }
     }
 }
