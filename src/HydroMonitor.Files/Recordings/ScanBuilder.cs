@@ -32,7 +32,7 @@ internal sealed class ScanBuilder(PlantDefinition plant, TagSeries[] series, Hol
             if (next >= ticks + _step - (_step / 2) && next != bridged)
             {
                 var silence = next - ticks + _step;
-                ticks = silence <= patience || (silence <= LongestHold && IsAtRest()) ? ticks : Skip(ticks, next);
+                ticks = (silence <= patience && HasValues()) || (silence <= LongestHold && IsAtRest()) ? ticks : Skip(ticks, next);
                 bridged = next;
             }
 
@@ -94,6 +94,8 @@ internal sealed class ScanBuilder(PlantDefinition plant, TagSeries[] series, Hol
 
         return from + length;
     }
+
+    private bool HasValues() => Array.Exists(_samplers, sampler => !double.IsNaN(sampler.LastValue));
 
     // A stopped line changes nothing, so a log of changes is silent through a stop, which is when the restart risk grows.
     private bool IsAtRest() => plant.Lines.All(line => (line.Pump.Running ?? line.Flow) is { Index: var tag }
