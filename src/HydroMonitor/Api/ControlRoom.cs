@@ -12,6 +12,7 @@ internal static class ControlRoom
     public static IServiceCollection AddControlRoom(this IServiceCollection services) => services
         .AddSingleton<LiveFeed>()
         .AddSingleton<IEngineObserver>(provider => provider.GetRequiredService<LiveFeed>())
+        .AddSingleton<TrendReader>()
         .AddSingleton<RecentSamples>()
         .AddSingleton<IEngineObserver>(provider => provider.GetRequiredService<RecentSamples>());
 

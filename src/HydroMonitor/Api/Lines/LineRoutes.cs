@@ -2,6 +2,7 @@ using System.Security.Claims;
 using HydroMonitor.Access;
 using HydroMonitor.Monitoring;
 using HydroMonitor.Monitoring.Lines;
+using HydroMonitor.Protection;
 using HydroMonitor.Worker;
 using Microsoft.AspNetCore.Http.HttpResults;
 
@@ -29,9 +30,16 @@ internal static partial class LineRoutes
     public static ProblemHttpResult NoSuchLine(string line) =>
         TypedResults.Problem($"The plant has no line '{line}'.", statusCode: StatusCodes.Status404NotFound);
 
-    private static LineList List(LiveMonitor monitor, string find = "", int limit = 100) => limit is >= 1 and <= MostLines
-        ? monitor.Use(engine => LineList.Of(engine, find, limit))
-        : throw new BadInputException($"'limit' must be from 1 to {MostLines}.");
+    private static LineList List(LiveMonitor monitor, LiveProtection protection, string find = "", int limit = 100)
+    {
+        if (limit is < 1 or > MostLines)
+        {
+            throw new BadInputException($"'limit' must be from 1 to {MostLines}.");
+        }
+
+        var tripped = protection.Status(null).Where(line => line.Outputs.Any(output => output.Trip is { IsLatched: true })).Select(line => line.Line).ToHashSet();
+        return monitor.Use(engine => LineList.Of(engine, tripped, find, limit));
+    }
 
     private static LineNames Names(LiveMonitor monitor) => new([.. monitor.Plant.Lines.Select(line => line.Name)]);
 

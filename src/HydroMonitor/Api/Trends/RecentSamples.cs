@@ -11,7 +11,7 @@ namespace HydroMonitor.Api.Trends;
 /// </summary>
 internal sealed class RecentSamples : IEngineObserver
 {
-    public static readonly TimeSpan Span = TimeSpan.FromHours(6);
+    private static readonly TimeSpan Span = TimeSpan.FromHours(6);
 
     private const int MostValues = 4 << 20;
     private const int MostRows = 4320;
@@ -26,6 +26,13 @@ internal sealed class RecentSamples : IEngineObserver
 
     /// <summary>The time between samples.</summary>
     public TimeSpan Step { get; private set; }
+
+    /// <summary>When the oldest sample was taken; null before the first.</summary>
+    public DateTimeOffset? Oldest => _written == 0 ? null : _times[Math.Max(0, _written - _times.Length) % _times.Length];
+
+    public static IEnumerable<string> SignalsOf(LineMonitor line) => line.Signals.Select(signal => signal.Name);
+
+    public static IEnumerable<string> TagsOf(LineMonitor line) => line.Definition.Tags.Select(tag => tag.Name);
 
     public void OnScan(Engine engine, Scan scan)
     {
@@ -102,8 +109,4 @@ internal sealed class RecentSamples : IEngineObserver
     }
 
     private float[][] Pick(LineMonitor line, IEnumerable<string> names) => [.. names.Select(name => _columns[line.Definition.Name][name])];
-
-    private static IEnumerable<string> SignalsOf(LineMonitor line) => line.Signals.Select(signal => signal.Name);
-
-    private static IEnumerable<string> TagsOf(LineMonitor line) => line.Definition.Tags.Select(tag => tag.Name);
 }

@@ -11,29 +11,25 @@ internal static class TrendRoutes
     private const int MostSignals = 100;
     private const int MostPoints = 2000;
 
+    private static readonly TimeSpan Shortest = TimeSpan.FromSeconds(1);
+
     public static void MapTrends(this IEndpointRouteBuilder app) =>
-        app.MapGet("/api/v1/lines/{line}/trend", Read).WithTags("Lines")
+        app.MapGet("/api/v1/lines/{line}/trend", ReadAsync).WithTags("Lines")
             .WithSummary("Signals and tags of a line over time; by default the last hour, in about 500 points.");
 
-    private static Results<Ok<Trend>, ProblemHttpResult> Read(
-        string line, string[] signal, DateTimeOffset? from, DateTimeOffset? to, LiveMonitor monitor, RecentSamples recent, ServiceSettings settings, int points = 500)
+    private static async Task<Results<Ok<Trend>, ProblemHttpResult>> ReadAsync(
+        string line, string[] signal, DateTimeOffset? from, DateTimeOffset? to, TrendReader reader, ServiceSettings settings, CancellationToken leaving, int points = 500)
     {
-        var end = to ?? settings.PlantClock.GetUtcNow();
-        var start = from ?? end.AddHours(-1);
-        if (start >= end || points is < 2 or > MostPoints || signal.Length > MostSignals)
+        var end = (to ?? settings.PlantClock.GetUtcNow()).ToUniversalTime();
+        var start = from?.ToUniversalTime() ?? (end > DateTimeOffset.UnixEpoch ? end.AddHours(-1) : end);
+        if (start < DateTimeOffset.UnixEpoch || end - start < Shortest || points is < 2 or > MostPoints || signal.Length > MostSignals)
         {
-            throw new BadInputException($"A trend needs 'from' before 'to', 2 to {MostPoints} points, and at most {MostSignals} signals.");
+            throw new BadInputException(
+                $"A trend needs 'from' in 1970 or later and a second or more before 'to', 2 to {MostPoints} points, and at most {MostSignals} signals.");
         }
 
-        var samples = monitor.Use(engine => engine.FindRouted(line) is { } found
-            ? signal.Distinct().ToDictionary(name => name, name => recent.Read(found.Definition.Name, name, start, end))
-            : null);
-        if (samples is null)
-        {
-            return LineRoutes.NoSuchLine(line);
-        }
-
-        var (times, series) = TimeAxis.Align(samples, (end - start) / points, recent.Step);
-        return TypedResults.Ok(new Trend(start, end, TrendSource.Memory, times, series));
+        return await reader.ReadAsync(line, [.. signal.Distinct()], start, end, (end - start) / points, leaving) is { } trend
+            ? TypedResults.Ok(trend)
+            : LineRoutes.NoSuchLine(line);
     }
 }

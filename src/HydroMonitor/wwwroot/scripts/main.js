@@ -3,6 +3,7 @@
 import { alarmsPage } from './alarms/page.js';
 import { figuresPage } from './alarms/figures.js';
 import { journalPage } from './alarms/journal.js';
+import { protectionJournalPage } from './alarms/protection-journal.js';
 import { api } from './core/api.js';
 import { find, render } from './core/dom.js';
 import { messageOf } from './core/http.js';
@@ -23,7 +24,13 @@ import { trendsPage } from './trends/page.js';
 
 /** @type {Map<string, (subject: string) => Page>} */
 const pages = new Map(Object.entries({
-  line: linePage, alarms: alarmsPage, journal: journalPage, figures: figuresPage, trends: trendsPage, maintenance: maintenancePage,
+  line: linePage,
+  alarms: alarmsPage,
+  journal: journalPage,
+  protection: protectionJournalPage,
+  figures: figuresPage,
+  trends: trendsPage,
+  maintenance: maintenancePage,
 }));
 
 const [top, main] = [find('#top'), find('#page')];

@@ -4,14 +4,14 @@ import { api } from '../core/api.js';
 import { h } from '../core/dom.js';
 import { counted } from '../core/format.js';
 import { may } from '../core/state.js';
-import { ask, attempt, textField } from '../parts/dialog.js';
+import { ask, attempt, durationField, textField } from '../parts/dialog.js';
 import { button } from '../parts/layout.js';
 import { alarmName } from './names.js';
 import { needsAcknowledgement } from './order.js';
 
 /** @import { Alarm } from '../core/types.js' */
 
-const shelfTimes = Object.entries({ '15 min': 900, '1 h': 3600, '4 h': 14_400, '8 h': 28_800, '12 h': 43_200, '24 h': 86_400 });
+const shelfTimes = { '15 min': 900, '1 h': 3600, '4 h': 14_400, '8 h': 28_800, '12 h': 43_200, '24 h': 86_400 };
 const mostAtOnce = 500;
 
 /** @param {Alarm} alarm */
@@ -45,10 +45,7 @@ const shelve = alarm => ask({
   title: `Shelve ${fullName(alarm)}`,
   text: 'It comes back when the time is up, or at once if its priority rises. Protection stays as it is.',
   confirm: 'Shelve',
-  fields: [
-    textField('Reason', 'reason'),
-    h('label', {}, 'For', h('select', { name: 'duration' },
-      shelfTimes.map(([text, seconds]) => h('option', { value: seconds, selected: seconds === 3600 }, text))))],
+  fields: [textField('Reason', 'reason'), durationField(shelfTimes, 3600)],
 }, field => api.command(alarm, 'shelve', { reason: field('reason'), duration_s: Number(field('duration')) }));
 
 /** @param {Alarm} alarm */

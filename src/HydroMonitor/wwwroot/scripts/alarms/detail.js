@@ -38,5 +38,7 @@ export function alarmDetail({ alarm, inputs, events }) {
     inputs.length > 0 && h('details', {},
       h('summary', {}, 'Inputs when it was raised'),
       facts(inputs.map(input => [input.name, value(input.value, { symbol: input.unit, factor: 1, offset: 0 })]))),
-    alarm.line !== null && h('p.together', {}, h('a', { href: links.trends(alarm.line) }, 'Trends')));
+    alarm.line !== null && h('p.together', {},
+      h('a.button', { href: links.trends(alarm.line) }, 'Trends'),
+      h('a.button', { href: links.report(alarm.id), target: '_blank' }, 'Incident report')));
 }

@@ -16,7 +16,7 @@ import { isShown } from './order.js';
 /** @import { Alarm, AlarmRecord, Page } from '../core/types.js' */
 
 const mostRows = 200;
-const tabs = Object.entries({ Current: links.alarms, Journal: links.journal, Figures: links.figures });
+const tabs = Object.entries({ Current: links.alarms, Journal: links.journal, Protection: links.protection(), Figures: links.figures });
 
 /** It outlives the page, which is made anew for each alarm chosen. */
 let filter = '';

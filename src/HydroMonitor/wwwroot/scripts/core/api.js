@@ -2,7 +2,8 @@
 
 import { Refusal, request } from './http.js';
 
-/** @import { Alarm, AlarmEvent, AlarmKind, AlarmRecord, Figures, LineDetail, LineList, Session, Trend } from './types.js' */
+/** @import { Alarm, AlarmEvent, AlarmKind, AlarmRecord, Figures, Session } from './types.js' */
+/** @import { LineDetail, LineList, Protection, ProtectionEvent, Trend, Trip } from './types.js' */
 /** @typedef {{ from: number, to: number }} Range In milliseconds since 1970. */
 
 const root = '/api/v1';
@@ -53,6 +54,15 @@ export const api = {
 
   /** @param {string} line */
   relearn: line => send(`${linePath(line)}/relearn`, {}),
+
+  /** @param {string} line @returns {Promise<Protection | undefined>} */
+  protection: async line => (await call(`/protection?${query({ line })}`, live)).lines[0],
+
+  /** Newest first. @param {{ line?: string, before?: number, limit: number }} filter @returns {Promise<ProtectionEvent[]>} */
+  protectionJournal: async filter => (await call(`/protection/journal?${query(filter)}`)).entries,
+
+  /** @param {Trip} trip @param {{ reason?: string, override_s?: number }} body */
+  resetTrip: (trip, body) => send(`/protection/trips/${trip.id}/reset`, body),
 
   /** @returns {Promise<AlarmKind[]>} */
   kinds: async () => (await call('/alarm-kinds')).kinds,

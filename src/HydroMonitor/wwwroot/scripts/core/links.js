@@ -9,7 +9,9 @@ export const links = {
   journal: address('journal'),
   figures: address('figures'),
   alarm: (/** @type {number} */ id) => address('alarms', id),
+  report: (/** @type {number} */ id) => `/api/v1/alarms/${id}/report`,
   line: (/** @type {string} */ name) => address('line', name),
+  protection: (line = '') => line ? address('protection', line) : address('protection'),
   trends: (line = '') => line ? address('trends', line) : address('trends'),
   maintenance: (line = '') => line ? address('maintenance', line) : address('maintenance'),
 };

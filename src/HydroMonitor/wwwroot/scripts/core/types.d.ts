@@ -38,7 +38,7 @@ export interface LineSummary {
   units: Record<'pressure' | 'flow' | 'length' | 'velocity', Unit>;
 }
 
-export interface LineList { lines: LineSummary[]; total: number; states: Record<string, number> }
+export interface LineList { lines: LineSummary[]; total: number; states: Record<string, number>; tripped: string[] }
 
 export interface LineDetail {
   line: LineSummary;
@@ -81,7 +81,36 @@ export interface Baseline {
   rheology: Record<'yield_stress_pa' | 'yield_stress_error_pa' | 'viscosity_pa_s' | 'viscosity_error_pa_s', number> | null;
 }
 
-export interface Trend { from: string; to: string; source: 'history' | 'memory'; times: string[]; series: Record<string, (number | null)[]> }
+export interface Protection { mode: 'off' | 'advisory' | 'armed'; outputs: Output[] }
+
+export interface Trip { id: number; since: string; alarm_id: number; reason: string; is_latched: boolean }
+
+/** Its values are in its own unit, not in SI. */
+export interface Output {
+  output: string;
+  description: string | null;
+  role: 'trip' | 'signal' | 'heartbeat';
+  unit: string;
+  value: number | null;
+  read_back: number | null;
+  problem: string | null;
+  when: string[];
+  trip: Trip | null;
+  finding_present: boolean;
+  override_until: string | null;
+}
+
+export interface ProtectionEvent extends Record<'user' | 'reason' | 'problem', string | null> {
+  id: number;
+  time: string;
+  line: string;
+  output: string;
+  event: string;
+  value: number | null;
+  read_back: number | null;
+}
+
+export interface Trend { from: string; to: string; partial: boolean; times: string[]; series: Record<string, (number | null)[]> }
 
 export type Priority = 'critical' | 'high' | 'medium' | 'low';
 

@@ -13,12 +13,13 @@ import { empty, heading, legend, panel } from '../parts/layout.js';
 import { modeOf, remarksOn } from '../parts/line-state.js';
 import { reading, signalValue } from '../parts/values.js';
 import { gradeLine, hasHead } from './grade-line.js';
+import { isTripped, protectionPanel } from './protection.js';
 import { restartPanel } from './restart.js';
 import { schematic, schematicWidth } from './schematic.js';
 import { suctionPanel } from './suction.js';
 import { systemCurve } from './system-curve.js';
 
-/** @import { Alarm, LineDetail, LineSummary, Page } from '../core/types.js' */
+/** @import { Alarm, LineDetail, LineSummary, Page, Protection } from '../core/types.js' */
 
 /** @param {LineSummary} line */
 function readings(line) {
@@ -40,6 +41,8 @@ export function linePage(name) {
   };
   /** @type {LineDetail | undefined} */
   let latest;
+  /** @type {Protection | undefined} */
+  let protection;
 
   /** @param {LineDetail} detail @param {Alarm[]} active */
   const plots = (detail, active) => [
@@ -61,7 +64,7 @@ export function linePage(name) {
     const alarms = state.alarms.filter(alarm => alarm.line === name);
     const active = alarms.filter(isActive);
     return [
-      heading(name, modeOf(line), remarksOn(line), h('span.muted', {}, line.medium), h('span.spacer'),
+      heading(name, modeOf(line), remarksOn(line, isTripped(protection)), h('span.muted', {}, line.medium), h('span.spacer'),
         h('a.button', { href: links.trends(name) }, 'Trends'), h('a.button', { href: links.maintenance(name) }, 'Maintenance')),
       h('section.panel.route', { 'aria-label': 'Route' },
         readings(line),
@@ -71,7 +74,8 @@ export function linePage(name) {
       h('div.columns', {},
         suction && suctionPanel(detail, suction, active),
         panel('Alarms', { class: 'wide' },
-          alarms.length === 0 ? empty('This line has no alarm.') : alarmTable(alarms, { namesLine: false }))),
+          alarms.length === 0 ? empty('This line has no alarm.') : alarmTable(alarms, { namesLine: false })),
+        protection && protectionPanel(name, protection)),
     ];
   }
 
@@ -79,7 +83,7 @@ export function linePage(name) {
     title: name,
     view: () => latest && view(latest),
     async refresh() {
-      latest = await api.line(name);
+      [latest, protection] = await Promise.all([api.line(name), api.protection(name)]);
     },
   };
 }

@@ -10,6 +10,7 @@ import { ratioValue, reading, safeStop, signal, signalValue } from '../parts/val
 
 /** @import { Content } from '../core/dom.js' */
 /** @import { Alarm, LineSummary } from '../core/types.js' */
+/** @typedef {{ line: LineSummary, alarms: Alarm[], isTripped: boolean }} Entry Its alarms are worst first. */
 
 const ratioSuffix = ':loss_ratio';
 
@@ -38,13 +39,13 @@ const segments = (line, alarms) => h('ol.segments', { 'aria-label': 'Segments' }
 export const worstOf = ([worst, ...others]) => worst && h('a.worst', { href: links.alarm(worst.id) },
   priorityMark(worst), h('span', {}, alarmName(worst)), others.length > 0 && h('span.tag', {}, `+${others.length}`));
 
-/** @param {LineSummary} line @param {Alarm[]} alarms Worst first. @param {Alarm[]} active @param {Content} recent */
-export const card = (line, alarms, active, recent) =>
+/** @param {Entry} entry @param {Alarm[]} active @param {Content} recent */
+export const card = ({ line, alarms, isTripped }, active, recent) =>
   h('article.panel.card', { key: line.name, class: active[0] && `sick ${active[0].priority}`, 'data-line': line.name },
     h('header', {},
       h('h2', {}, h('a', { href: links.line(line.name) }, line.name)),
       modeOf(line),
-      remarksOn(line),
+      remarksOn(line, isTripped),
       h('span.spacer'),
       worstOf(alarms) ?? h('span.muted', {}, line.medium)),
     h('dl.readings', {}, headline(line)),

@@ -13,8 +13,8 @@ import { ratioValue, safeStop, signal, signalValue } from '../parts/values.js';
 import { card, worstOf } from './card.js';
 import { recentLoss } from './recent-loss.js';
 
-/** @import { Alarm, LineList, LineSummary, Page } from '../core/types.js' */
-/** @typedef {{ line: LineSummary, alarms: Alarm[] }} Entry */
+/** @import { Alarm, LineList, Page } from '../core/types.js' */
+/** @import { Entry } from './card.js' */
 
 const rowsAtATime = 100;
 const mostAlarms = 8;
@@ -23,9 +23,9 @@ const mostAlarms = 8;
 const cardsFor = lines => lines <= 6 ? lines : 3;
 
 /** @param {Entry} entry */
-const row = ({ line, alarms }) => h('tr', { key: line.name, 'data-line': line.name },
+const row = ({ line, alarms, isTripped }) => h('tr', { key: line.name, 'data-line': line.name },
   cell(h('a.row-link', { href: links.line(line.name) }, line.name)),
-  cell(h('span.together', {}, modeOf(line), remarksOn(line))),
+  cell(h('span.together', {}, modeOf(line), remarksOn(line, isTripped))),
   numberCell(signalValue(line, 'flow_m3_s', line.units.flow)),
   numberCell(signalValue(line, 'loss_pa', line.units.pressure)),
   numberCell(signalValue(line, 'expected_loss_pa', line.units.pressure)),
@@ -57,15 +57,15 @@ export function overviewPage() {
   }
 
   /** @param {LineList} of */
-  function lines({ lines: listed, total }) {
+  function lines({ lines: listed, total, tripped }) {
     const shown = state.alarms.filter(isShown);
     const byLine = Map.groupBy(shown, alarm => alarm.line);
-    const rest = listed.map(line => ({ line, alarms: byLine.get(line.name) ?? [] }));
+    const rest = listed.map(line => ({ line, alarms: byLine.get(line.name) ?? [], isTripped: tripped.includes(line.name) }));
     const cards = rest.splice(0, cardsFor(total));
     return [
       total === 0 && empty('No line or medium has that in its name.'),
       h('div.cards', { class: [3, 5, 6].includes(cards.length) && 'threes' },
-        cards.map(({ line, alarms }) => card(line, alarms, alarms.filter(isActive), recent.get(line.name)?.view()))),
+        cards.map(entry => card(entry, entry.alarms.filter(isActive), recent.get(entry.line.name)?.view()))),
       rest.length === 0 ? alarmsPanel(shown) : panel('Other lines', { class: 'lines' },
         table(['Line', 'State', '#Flow', '#Loss', '#Expected', '#Against expected', '#Safe stop', 'Worst alarm'], rest.map(row)),
         total > listed.length && h('div.buttons', {},

@@ -51,5 +51,9 @@ export const attempt = (title, command) => command.catch(error => {
   dialog.showModal();
 });
 
+/** A choice of time, sent as the field "duration". @param {Record<string, number>} seconds By label. @param {number} usual */
+export const durationField = (seconds, usual) => h('label', {}, 'For', h('select', { name: 'duration' },
+  Object.entries(seconds).map(([text, value]) => h('option', { value, selected: value === usual }, text))));
+
 /** @param {string} label @param {string} name */
 export const textField = (label, name) => h('label', {}, label, h('input', { name, required: true, maxlength: 1000, autocomplete: 'off' }));

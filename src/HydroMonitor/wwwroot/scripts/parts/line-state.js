@@ -9,8 +9,11 @@ import { counted, words } from '../core/format.js';
 export const modeOf = line =>
   line.state === 'unknown' ? h('span.no-data', {}, 'State unknown') : h('span.mode', { class: line.state }, words(line.state));
 
-/** @param {LineSummary} line */
-export const remarksOn = ({ calibration, learning_progress: progress, faulty_instruments: faulty }) => [
+export const trippedTag = () => h('span.tripped', {}, 'Tripped');
+
+/** @param {LineSummary} line @param {boolean} isTripped */
+export const remarksOn = ({ calibration, learning_progress: progress, faulty_instruments: faulty }, isTripped) => [
+  isTripped && trippedTag(),
   (calibration === 'learning' || progress !== null) && h('span.tag', {}, `Learning ${Math.floor((progress ?? 0) * 100)} %`),
   calibration === 'outside-learned-range' && h('span.tag', {}, 'Outside learned range'),
   faulty.length > 0 &&

@@ -17,7 +17,7 @@ import { horn } from './horn.js';
 
 export const sections = [
   { name: 'Overview', href: links.overview, pages: ['', 'line'] },
-  { name: 'Alarms', href: links.alarms, pages: ['alarms', 'journal', 'figures'] },
+  { name: 'Alarms', href: links.alarms, pages: ['alarms', 'journal', 'protection', 'figures'] },
   { name: 'Trends', href: links.trends(), pages: ['trends'] },
   { name: 'Maintenance', href: links.maintenance(), pages: ['maintenance'] },
 ];

@@ -67,7 +67,7 @@ export function trendBoard(span, subject) {
     return h('p.caption', { role: 'status', 'aria-live': 'off' }, trend && [
       end === null ? 'Live. ' : h('strong', {}, 'Looking back. '),
       `${dateAndTime(trend.from)} to ${dateAndTime(trend.to)}. Drag across a trend to zoom.`,
-      trend.source === 'memory' && ' History is not available: this is the recent past, from memory.']);
+      trend.partial && ' History is not available, so only the recent past is shown.']);
   }
 
   return {
