@@ -22,7 +22,8 @@ internal sealed partial class AlarmManager
         _lastId = lastId;
         foreach (var alarm in open)
         {
-            _table.Put(alarm);
+            // A blame that hid nothing may have been withdrawn with no event to say so. If it stands, the next report brings it back.
+            _table.Put(alarm.CauseId is null ? alarm with { Cause = null } : alarm);
             if (alarm.Hold is { Until: not null } shelf)
             {
                 _shelves.Resume(alarm.Key, shelf);
@@ -52,7 +53,12 @@ internal sealed partial class AlarmManager
         (_now, _elapsed) = (time, elapsed);
         if (elapsed >= _shelves.NextDue)
         {
-            _shelves.TakeExpired(time, elapsed).ForEach(key => Release(_table.Find(key)!, null, "The shelf expired."));
+            // Causes first, so that a consequence goes from its shelf straight back under its cause, and does not call on the way.
+            foreach (var key in _shelves.TakeExpired(time, elapsed).OrderBy(key => _table.Find(key)!.Cause is not null))
+            {
+                Release(_table.Find(key)!, null, "The shelf expired.");
+                RefileConsequences();
+            }
         }
     }
 

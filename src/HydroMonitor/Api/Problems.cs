@@ -1,4 +1,5 @@
 using System.Text.Json;
+using System.Text.RegularExpressions;
 using HydroMonitor.Monitoring;
 
 namespace HydroMonitor.Api;
@@ -38,6 +39,8 @@ internal static partial class Problems
                 return (StatusCodes.Status400BadRequest, error.Message);
             case BadHttpRequestException { InnerException: JsonException json }:
                 return (StatusCodes.Status400BadRequest, $"The body is not the JSON that this route takes: see {json.Path ?? "$"}.");
+            case BadHttpRequestException when UnboundParameter().Match(error.Message) is { Success: true } parameter:
+                return (StatusCodes.Status400BadRequest, $"'{parameter.Groups[1]}' is missing, or is not of the type that this route takes.");
             case BadHttpRequestException request:
                 return (request.StatusCode, Explain(request.StatusCode) ?? request.Message);
             default:
@@ -57,6 +60,10 @@ internal static partial class Problems
         StatusCodes.Status429TooManyRequests => "Too many requests. Wait a minute, and try again.",
         _ => null,
     };
+
+    // The framework's own message gives the parameter as C# declares it: "int limit".
+    [GeneratedRegex("""parameter "\S+ (\w+)["]""")]
+    private static partial Regex UnboundParameter();
 
     [LoggerMessage(4100, LogLevel.Error, "{Endpoint} failed")]
     private static partial void LogFailed(ILogger log, Exception error, string? endpoint);

@@ -29,7 +29,13 @@ internal sealed class TestService : IAsyncDisposable
     private TestService(string plant, Func<ServiceSettings, ServiceSettings> adjust, Action<IServiceCollection>? replace)
     {
         _replace = replace;
-        _settings = adjust(new() { Plant = PlantReader.Parse(plant), Data = DataFolder.Open(_folder.PathOf("data")), Urls = "http://127.0.0.1:0", Database = "none" });
+        _settings = adjust(new()
+        {
+            Plant = PlantReader.Parse(plant),
+            Data = DataFolder.Open(_folder.PathOf("data")),
+            Urls = "http://127.0.0.1:0",
+            Database = "none",
+        });
     }
 
     /// <summary>The paste line, scanned too seldom for the engine to raise or clear anything during a test.</summary>

@@ -1,0 +1,112 @@
+using HydroMonitor.Monitoring.Alarms;
+using HydroMonitor.Storage.Local;
+using HydroMonitor.Storage.Local.Alarms;
+using HydroMonitor.TestSupport;
+
+namespace HydroMonitor.Storage.Tests.Local;
+
+public sealed class AlarmJournalTests : IDisposable
+{
+    private static readonly DateTimeOffset Six = new(2026, 3, 1, 6, 0, 0, TimeSpan.Zero);
+    private static readonly AlarmKey Plug = new("paste-1", AlarmKind.Plugging, "PT101..PT102");
+    private static readonly AlarmKey Leak = new("o'hara; --", AlarmKind.Leak, null);
+
+    private readonly TemporaryFolder _folder = new();
+    private readonly AlarmManager _alarms = new();
+    private readonly AlarmJournal _journal;
+
+    public AlarmJournalTests()
+    {
+        _journal = new(DataFolder.Open(_folder.Path));
+        _alarms.Advance(Six, TimeSpan.Zero);
+    }
+
+    [Fact]
+    public void Another_run_finds_the_open_alarms_and_uses_no_id_twice()
+    {
+        Report(Plug);
+        _alarms.Shelve(1, TimeSpan.FromHours(1), "ana", "Flushing.");
+        Report(Leak);
+        _alarms.Acknowledge(2, 1, "ana");
+        _alarms.Clear(Leak);
+        _journal.Append(_alarms.TakeEvents());
+
+        using var reopened = new AlarmJournal(DataFolder.Open(_folder.Path));
+        var restored = reopened.Restore();
+
+        var plug = Assert.Single(restored.Open);
+        Assert.Equal((AlarmState.Shelved, new Hold("ana", "Flushing.", Six, Six.AddHours(1), Priority.High)), (plug.State, plug.Hold));
+        Assert.Equal([new("PT101", 31.5, "bar"), new("PT102", null, "bar")], plug.Inputs);
+        restored.Report(new(Leak, Priority.High, new("", "")));
+        Assert.Equal(3, restored.FindPresent(Leak)!.Id);
+    }
+
+    [Fact]
+    public void A_comment_on_a_past_occurrence_does_not_reopen_it()
+    {
+        Report(Plug);
+        var past = _alarms.Acknowledge(1, 1, "ana");
+        _alarms.Clear(Plug);
+        _alarms.Comment(past, "ben", "It was a glove.");
+        _journal.Append(_alarms.TakeEvents());
+
+        Assert.Empty(_journal.Restore().Open);
+        Assert.Equal(("ben", "It was a glove."), (_journal.ReadAlarm(1)[^1].Event.User, _journal.ReadAlarm(1)[^1].Event.Reason));
+    }
+
+    [Fact]
+    public void A_search_narrows_by_line_kind_time_and_page()
+    {
+        Report(Plug);
+        Report(Leak);
+        _alarms.Advance(Six.AddHours(1), TimeSpan.FromHours(1));
+        _alarms.Clear(Plug);
+        _journal.Append(_alarms.TakeEvents());
+
+        Assert.Equal([3, 2, 1], Found(new()));
+        Assert.Equal([2], Found(new() { Line = Leak.Line }));
+        Assert.Equal([3, 1], Found(new() { Kind = AlarmKind.Plugging }));
+        Assert.Equal([3], Found(new() { From = Six.AddHours(1) }));
+        Assert.Equal([2, 1], Found(new() { To = Six.AddHours(1) }));
+        Assert.Equal([2], Found(new() { Before = 3, Limit = 1 }));
+
+        IEnumerable<long> Found(JournalQuery query) => _journal.Search(query).Select(entry => entry.Sequence);
+    }
+
+    [Fact]
+    public void A_period_gives_each_event_once_though_thousands_share_one_instant()
+    {
+        for (var i = 0; i < 2500; i++)
+        {
+            Report(Plug with { Line = $"line-{i}" });
+        }
+
+        _journal.Append(_alarms.TakeEvents());
+
+        Assert.Equal(Enumerable.Range(1, 2500), _journal.ReadPeriod(Six, Six.AddSeconds(1)).Select(change => (int)change.Alarm.Id));
+    }
+
+    [Fact]
+    public void The_first_stored_format_is_still_read_and_written()
+    {
+        var stored = """
+            {"id":7,"key":{"line":"paste-1","kind":"flow-loss","location":"FT101"},"priority":"medium","peak_priority":"high","state":"shelved",
+            "raised_at":"2026-03-01T06:00:00+00:00","cleared_at":"2026-03-01T06:05:00+00:00",
+            "evidence":{"text":"Evidence.","action":"Action.","figures":{"time_to_limit_s":"Infinity"}},"inputs":[{"name":"PT101","value":31.5,"unit":"bar"}],
+            "cause":{"kind":"source-lost","location":"plc"},"cause_id":6,"annunciation":2,"annunciated_at":"2026-03-01T06:01:00+00:00",
+            "acknowledgement":{"user":"ana","time":"2026-03-01T06:02:00+00:00"},
+            "hold":{"user":"ben","reason":"Why.","since":"2026-03-01T06:03:00+00:00","until":"2026-03-01T07:03:00+00:00","priority":"medium"}}
+            """.ReplaceLineEndings("");
+
+        Assert.Equal(stored, StoredAlarm.Write(StoredAlarm.Read(stored)));
+    }
+
+    public void Dispose()
+    {
+        _journal.Dispose();
+        _folder.Dispose();
+    }
+
+    private void Report(AlarmKey key) =>
+        _alarms.Report(new(key, Priority.High, new("Evidence.", "Action.")) { Inputs = [new("PT101", 31.5, "bar"), new("PT102", null, "bar")] });
+}

@@ -1,0 +1,68 @@
+using HydroMonitor.Tests.Support;
+using HydroMonitor.TestSupport;
+
+namespace HydroMonitor.Tests.Access;
+
+public sealed class AccountCommandTests : IDisposable
+{
+    private readonly TemporaryFolder _folder = new();
+
+    private string Data => _folder.PathOf("data");
+
+    [Fact]
+    public async Task Accounts_are_listed_as_typed_and_no_secret_is_kept()
+    {
+        await AddUser("[red]<b>O'Hara");
+        var token = (await Run("token", "add", "mes", "--role", "viewer")).Output.Trim();
+
+        Assert.Contains("[red]<b>O'Hara operator", (await Run("user", "list")).Output, StringComparison.Ordinal);
+        Assert.Equal("mes", (await Run("token", "list", "--json")).Json.Items("tokens").Single().Text("name"));
+        var stored = string.Concat(Directory.GetFiles(Data).Select(File.ReadAllText));
+        Assert.Contains("O'Hara", stored, StringComparison.Ordinal);
+        Assert.All([TestService.Password, token], secret => Assert.DoesNotContain(secret, stored, StringComparison.Ordinal));
+    }
+
+    [Theory]
+    [InlineData("ANA", TestService.Password, "already")]
+    [InlineData("ben", "short", "12 to 256 characters")]
+    [InlineData("ben", "", "empty")]
+    [InlineData("ben\nana signed in", TestService.Password, "printable")]
+    [InlineData("an\u200Ba", TestService.Password, "printable")]
+    [InlineData("token:mes", TestService.Password, "no colon")]
+    public async Task A_bad_user_is_refused_and_nothing_changes(string name, string password, string advice)
+    {
+        await AddUser("ana");
+
+        var result = await AddUser(name, password);
+
+        Assert.Equal(2, result.ExitCode);
+        Assert.Contains(advice, result.Error, StringComparison.Ordinal);
+        Assert.Equal(["ana"], (await Run("user", "list", "--json")).Json.Items("users").Select(user => user.Text("name")));
+    }
+
+    [Theory]
+    [InlineData("There is no user 'ben'", "user", "remove", "ben")]
+    [InlineData("There is no token 'other'", "token", "remove", "other")]
+    [InlineData("already", "token", "add", "mes", "--role", "viewer")]
+    [InlineData("engineer", "token", "add", "other", "--role", "admin")]
+    [InlineData("--expires: 'soon'", "token", "add", "other", "--role", "viewer", "--expires", "soon")]
+    public async Task A_mistake_is_named(string advice, params string[] args)
+    {
+        await Run("token", "add", "mes", "--role", "viewer");
+
+        var result = await Run(args);
+
+        Assert.Equal((2, ""), (result.ExitCode, result.Output));
+        Assert.Contains(advice, result.Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task Listing_a_mistyped_folder_does_not_create_it() => Assert.Equal((2, false), ((await Run("user", "list")).ExitCode, Directory.Exists(Data)));
+
+    public void Dispose() => _folder.Dispose();
+
+    private Task<CliResult> Run(params string[] args) => Cli.RunAsync([.. args, "--data", Data]);
+
+    private Task<CliResult> AddUser(string name, string password = TestService.Password) =>
+        Run("user", "add", name, "--role", "operator", "--password-file", _folder.Write("password", password));
+}
