@@ -64,6 +64,7 @@ internal static class PlantReader
             Lines = lines,
             DisplayUnits = DisplayUnitsReader.Read(root["display_units"]),
             History = HistoryReader.Read(root["history"]),
+            Notifications = NotificationsReader.Read(root["notifications"], root["lines"], lines, file),
             Text = text,
         };
     }

@@ -15,6 +15,8 @@ internal sealed record PlantDefinition
 
     public DisplayUnits DisplayUnits { get; init; } = DisplayUnits.AsMeasured;
 
+    public NotificationSettings Notifications { get; init; } = NotificationSettings.None;
+
     public HistorySettings History { get; init; } = HistorySettings.Default;
 
     public required IReadOnlyList<SourceDefinition> Sources { get; init; }

@@ -19,6 +19,9 @@ internal sealed partial class AlarmRecorder(AlarmJournal journal, SystemAlarms s
     private long? _failedAt;
     private bool _isKnownWell;
 
+    /// <summary>The alarm that stands while the journal cannot be written.</summary>
+    public static AlarmKey Trouble { get; } = new(null, AlarmKind.System, Part);
+
     public void OnAlarmEvents(Engine engine, IReadOnlyList<AlarmEvent> events)
     {
         _waiting.AddRange(events);

@@ -51,6 +51,7 @@ internal static class CommandLine
         Calc.CalcCommand.Create(),
         Accounts.UserCommand.Create(),
         Accounts.TokenCommand.Create(),
+        NotifyCommand.Create(),
         Sources.BrowseCommand.Create(),
         Sources.CertCommand.Create(),
         BackupCommands.CreateBackup(),

@@ -4,6 +4,7 @@ using HydroMonitor.Api.Alarms;
 using HydroMonitor.Api.Protection;
 using HydroMonitor.History;
 using HydroMonitor.Monitoring;
+using HydroMonitor.Notifications;
 using HydroMonitor.Protection;
 using HydroMonitor.Worker.Sources;
 using Serilog;
@@ -52,6 +53,7 @@ internal static class ServiceHost
 
         // Observers hear in this order; hosted services start in it and stop in reverse, so scanning stops first.
         services.AddAlarms();
+        services.AddNotifications();
         services.AddControlRoom();
         services.AddHistory(settings);
         services.AddProtection();

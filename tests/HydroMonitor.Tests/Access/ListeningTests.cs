@@ -1,5 +1,3 @@
-using System.Net;
-using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
 using HydroMonitor.Api;
 using HydroMonitor.Tests.Support;
@@ -67,11 +65,8 @@ public sealed class ListeningTests : IDisposable
 
     private X509Certificate2 WriteCertificate()
     {
-        using var key = ECDsa.Create(ECCurve.NamedCurves.nistP256);
-        var (request, names, now) = (new CertificateRequest("CN=test", key, HashAlgorithmName.SHA256), new SubjectAlternativeNameBuilder(), TimeProvider.System.GetUtcNow());
-        names.AddIpAddress(IPAddress.Loopback);
-        request.CertificateExtensions.Add(names.Build());
-        var certificate = request.CreateSelfSigned(now.AddDays(-1), now.AddDays(1));
+        var certificate = LoopbackCertificate.Create();
+        using var key = certificate.GetECDsaPrivateKey()!;
         _folder.Write("site.pem", certificate.ExportCertificatePem());
         _folder.Write("site.key", key.ExportPkcs8PrivateKeyPem());
         _folder.Write("both.pem", $"{certificate.ExportCertificatePem()}\n{key.ExportPkcs8PrivateKeyPem()}");
