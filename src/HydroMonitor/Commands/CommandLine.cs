@@ -49,6 +49,7 @@ internal static class CommandLine
         CheckCommand.Create(),
         Recordings.ReplayCommand.Create(),
         Calc.CalcCommand.Create(),
+        Fit.FitCommand.Create(),
         Accounts.UserCommand.Create(),
         Accounts.TokenCommand.Create(),
         NotifyCommand.Create(),

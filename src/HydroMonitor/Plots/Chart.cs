@@ -110,6 +110,12 @@ internal sealed class Chart : IDisposable
             Plot.Axes.AutoScale();
         }
 
+        if (Plot.Legend.GetItems().Length == 0)
+        {
+            // An empty legend panel has no size that ScottPlot can lay out, and the whole chart would be blank.
+            Plot.Axes.GetPanels().OfType<ScottPlot.Panels.LegendPanel>().ToList().ForEach(Plot.Axes.Remove);
+        }
+
         var limits = Plot.Axes.GetLimits();
         if (_isLogarithmic)
         {
@@ -135,8 +141,16 @@ internal sealed class Chart : IDisposable
 
     private static NumericManual LogarithmicTicks(double from, double to)
     {
-        double[] steps = (to - from) switch { > 4 => [1], > 1 => [1, 2, 5], _ => [1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 7, 8, 9] };
+        double[] steps = to - from > 4 ? [1] : [1, 2, 5];
         var values = Enumerable.Range((int)Math.Floor(from), (int)(to - from) + 2).SelectMany(_ => steps, (power, step) => step * double.Exp10(power));
+        if (to - from is > 0 and <= 1)
+        {
+            // Within a decade, even steps read better.
+            var (low, span) = (double.Exp10(from), double.Exp10(to) - double.Exp10(from));
+            var step = steps.Append(10).Select(each => each * double.Exp10(Math.Floor(Math.Log10(span / 10)))).First(each => span / each <= 10);
+            values = Enumerable.Range(0, 11).Select(i => (Math.Ceiling(low / step) + i) * step);
+        }
+
         return new([.. values.Select(value => Tick.Major(Math.Log10(value), Hydraulics.Figures.Significant(value)))]);
     }
 

@@ -8,7 +8,7 @@ internal sealed class Answer(string title)
 {
     private readonly List<Field> _fields = [];
     private readonly List<(string Key, string Title, List<Field[]> Rows)> _tables = [];
-    private readonly List<(string Key, string Title, string Text)> _blocks = [];
+    private readonly List<(string Key, string Title, string? Text)> _blocks = [];
 
     public List<string> Warnings { get; } = [];
 
@@ -26,7 +26,7 @@ internal sealed class Answer(string title)
     }
 
     /// <summary>Text to be copied, which is printed as it is.</summary>
-    public Answer Block(string key, string heading, string text)
+    public Answer Block(string key, string heading, string? text)
     {
         _blocks.Add((key, heading, text));
         return this;
@@ -56,7 +56,7 @@ internal sealed class Answer(string title)
             terminal.Write(Draw(rows));
         }
 
-        foreach (var (_, heading, text) in _blocks)
+        foreach (var (_, heading, text) in _blocks.Where(block => block.Text is not null))
         {
             plain.WriteLine();
             plain.WriteLine(heading);
