@@ -1,4 +1,3 @@
-using HydroMonitor.Storage.History;
 using HydroMonitor.Storage.History.Private;
 using HydroMonitor.Storage.History.Schema;
 using HydroMonitor.Storage.Local;
@@ -7,8 +6,10 @@ using Npgsql;
 namespace HydroMonitor.TestSupport;
 
 /// <summary>One real PostgreSQL for all of a test program's tests, each of which gets a database of its own.</summary>
-public static class TestPostgres
+/// <remarks>It starts when first asked for. A test program names it as an assembly fixture, which stops it.</remarks>
+public sealed class TestPostgres : IAsyncDisposable
 {
+    private static readonly Lazy<TemporaryFolder> Folder = new();
     private static readonly Lazy<Task<PrivatePostgres>> Server = new(StartAsync);
 
     /// <returns>The connection string of an empty database.</returns>
@@ -27,6 +28,11 @@ public static class TestPostgres
         return With(database, settings => (settings.Username, settings.Password) = (HistorySchema.Reader, access.ReaderPassword));
     }
 
+    /// <summary>An outage of one database alone.</summary>
+    public static Task AllowConnectionsAsync(string database, bool allow) => Query.RunAsync(
+        With(database, settings => settings.Database = "postgres"),
+        $"ALTER DATABASE {new NpgsqlConnectionStringBuilder(database).Database} ALLOW_CONNECTIONS {allow}");
+
     public static string With(string connectionString, Action<NpgsqlConnectionStringBuilder> change)
     {
         var settings = new NpgsqlConnectionStringBuilder(connectionString);
@@ -34,15 +40,18 @@ public static class TestPostgres
         return settings.ConnectionString;
     }
 
+    public async ValueTask DisposeAsync()
+    {
+        if (Server.IsValueCreated && Server.Value.IsCompletedSuccessfully)
+        {
+            await (await Server.Value).DisposeAsync();
+            Folder.Value.Dispose();
+        }
+    }
+
     private static async Task<PrivatePostgres> StartAsync()
     {
-        var folder = new TemporaryFolder();
-        var server = new PrivatePostgres(DataFolder.Open(folder.Path));
-        AppDomain.CurrentDomain.ProcessExit += (_, _) =>
-        {
-            server.DisposeAsync().AsTask().Wait();
-            folder.Dispose();
-        };
+        var server = new PrivatePostgres(DataFolder.Open(Folder.Value.Path));
         await server.StartAsync(CancellationToken.None);
 
         // Nothing may depend on the server's zone, so it is far from UTC, and not by whole hours.
@@ -53,38 +62,5 @@ public static class TestPostgres
         }
 
         return server;
-    }
-}
-
-/// <summary>Runs SQL on a connection of its own.</summary>
-public static class Query
-{
-    public static Task<List<object?[]>> RunAsync(string database, string sql, params object?[] arguments) => ReadAsync(
-        database, sql, arguments, row => Enumerable.Range(0, row.FieldCount).Select(i => row.IsDBNull(i) ? null : row.GetValue(i)).ToArray());
-
-    public static Task<List<T>> ColumnAsync<T>(string database, string sql, params object?[] arguments) =>
-        ReadAsync(database, sql, arguments, row => row.GetFieldValue<T>(0));
-
-    public static async Task<T> ValueAsync<T>(string database, string sql, params object?[] arguments) =>
-        (await ColumnAsync<T>(database, sql, arguments)).Single();
-
-    /// <summary>Waits for a query to give a row. A service that has yet to create its tables has given none.</summary>
-    public static Task EventuallyAsync(string database, string sql, params object?[] arguments) => Eventually.True($"this has a row: {sql}", async () =>
-    {
-        try
-        {
-            return (await RunAsync(database, sql, arguments)).Count > 0;
-        }
-        catch (PostgresException error) when (error.SqlState is PostgresErrorCodes.UndefinedTable or PostgresErrorCodes.InvalidCatalogName)
-        {
-            return false;
-        }
-    });
-
-    private static async Task<List<T>> ReadAsync<T>(string database, string sql, object?[] arguments, Func<NpgsqlDataReader, T> read)
-    {
-        await using var connection = new NpgsqlConnection(ConnectionStrings.Parse(database).ConnectionString);
-        await connection.OpenAsync();
-        return await connection.QueryAsync(sql, arguments, read, CancellationToken.None);
     }
 }

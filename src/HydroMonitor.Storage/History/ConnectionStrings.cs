@@ -18,7 +18,8 @@ internal static class ConnectionStrings
         try
         {
             var settings = new NpgsqlConnectionStringBuilder(text.Trim().StartsWith("postgres", StringComparison.Ordinal) ? FromUrl(new(text)) : text);
-            return string.IsNullOrWhiteSpace(settings.Host)
+            // libpq's form has no semicolons, so all of it would be taken for the host's name.
+            return string.IsNullOrWhiteSpace(settings.Host) || settings.Host.Contains('=', StringComparison.Ordinal)
                 ? throw new BadInputException($"The database's connection string names no host. {Example}")
                 : WithDefaults(settings);
         }

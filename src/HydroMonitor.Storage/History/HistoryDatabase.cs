@@ -59,6 +59,7 @@ internal sealed class HistoryDatabase : IAsyncDisposable
     {
         var cause = error.GetBaseException();
         var text = cause is PostgresException refusal ? refusal.MessageText
+            : cause is EndOfStreamException ? "The server closed the connection"
             : cause == error || error is OperationFailedException ? error.Message
             : $"{error.Message.TrimEnd('.')}: {cause.Message}";
         return $"{text.TrimEnd('.')}.";

@@ -63,9 +63,13 @@ internal sealed partial class HistoryLink(
             {
                 return;
             }
+            catch (HistoryRefusedException refusal) when (!_firstAttempt.Task.IsCompleted)
+            {
+                _firstAttempt.SetException(refusal);
+            }
             catch (Exception error)
             {
-                _ = error is HistoryRefusedException ? _firstAttempt.TrySetException(error) : _firstAttempt.TrySetResult();
+                _firstAttempt.TrySetResult();
                 wait = health.IsConnected ? Pause / 4 : wait;
                 health.Failed(error);
             }

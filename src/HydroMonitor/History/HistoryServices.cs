@@ -33,5 +33,6 @@ internal static class HistoryServices
 
     // In UTC, so that all workers agree on when a run is due.
     private static void Schedule<TJob>(this IQuartzBuilder quartz, string cron) where TJob : IJob =>
-        quartz.ScheduleJob<TJob>(trigger => trigger.WithIdentity(typeof(TJob).Name).WithCronSchedule(cron, schedule => schedule.InTimeZone(TimeZoneInfo.Utc)));
+        quartz.ScheduleJob<TJob>(
+            trigger => trigger.WithCronSchedule(cron, schedule => schedule.InTimeZone(TimeZoneInfo.Utc)), job => job.WithIdentity(typeof(TJob).Name));
 }
