@@ -23,7 +23,7 @@ internal static class PlantReader
         var mistakes = new Mistakes();
         var root = new Entry(null, "", YamlTree.Parse(text, mistakes), 1, mistakes).Section();
         var plant = root is null ? null : Read(root, text, file);
-        var found = mistakes.Finish();
+        var found = mistakes.Finish(plant);
         if (plant is null || found.Count > 0)
         {
             throw new PlantFileException(file, found);

@@ -1,8 +1,8 @@
 using HydroMonitor.Files.PlantFile.Syntax;
 using HydroMonitor.Files.Quantities;
 using HydroMonitor.Monitoring.Alarms;
+using HydroMonitor.Monitoring.Lines;
 using HydroMonitor.Monitoring.Plant;
-using HydroMonitor.Monitoring.Signals;
 
 namespace HydroMonitor.Files.PlantFile;
 
@@ -14,19 +14,33 @@ internal sealed class ProtectionReader(IReadOnlyDictionary<string, TagDefinition
 
     private readonly Dictionary<(string Source, string Node, int? Element), Entry> _uses = [];
 
-    public ProtectionDefinition? Read(Entry entry, LineDefinition line) => entry.Section() is not { } protection ? null : new(
-        protection["mode"].Choice<ProtectionMode>() ?? ProtectionMode.Advisory,
-        [.. Sections(protection["trips"]).Select(trip => ReadTrip(trip, line)).OfType<TripDefinition>()],
-        [.. Sections(protection["publish"]).Select(signal => ReadPublished(signal, line)).OfType<PublishedSignal>()],
-        ReadHeartbeat(protection["heartbeat"]));
+    public ProtectionDefinition? Read(Entry entry, LineDefinition line)
+    {
+        if (entry.Section() is not { } protection)
+        {
+            return null;
+        }
+
+        List<Action<LineAbilities>> checks = [];
+        entry.CheckWhenSound(plant =>
+        {
+            var abilities = LineAbilities.Of(line, plant);
+            checks.ForEach(check => check(abilities));
+        });
+        return new(
+            protection["mode"].Choice<ProtectionMode>() ?? ProtectionMode.Advisory,
+            [.. Sections(protection["trips"]).Select(trip => ReadTrip(trip, line, checks)).OfType<TripDefinition>()],
+            [.. Sections(protection["publish"]).Select(signal => ReadPublished(signal, checks)).OfType<PublishedSignal>()],
+            ReadHeartbeat(protection["heartbeat"]));
+    }
 
     private static IEnumerable<Section> Sections(Entry list) => list.List().Select(item => item.Section()).OfType<Section>();
 
-    private TripDefinition? ReadTrip(Section trip, LineDefinition line)
+    private TripDefinition? ReadTrip(Section trip, LineDefinition line, List<Action<LineAbilities>> checks)
     {
-        var when = ReadFindings(trip.Required("when"), line);
+        var when = ReadFindings(trip.Required("when"), checks);
         var priority = trip["priority"].Choice<Priority>() ?? Priority.Low;
-        var location = trip["location"].OneOf(when.DefaultIfEmpty().SelectMany(kind => PlacesOf(kind, line)).Distinct());
+        var places = ReadPlaces(trip["location"], when, line);
         var output = ReadOutput(trip.Required("output"));
         var isSwitch = output?.Range is null;
         var (trippedEntry, normalEntry) = isSwitch ? (trip["tripped"], trip["normal"]) : (trip.Required("tripped"), trip.Required("normal"));
@@ -47,10 +61,10 @@ internal sealed class ProtectionReader(IReadOnlyDictionary<string, TagDefinition
             normalEntry.Reject("must differ from 'tripped'.");
         }
 
-        return new(output, when, priority, location, tripped ?? 0, normal ?? 0);
+        return new(output, when, priority, places, tripped ?? 0, normal ?? 0);
     }
 
-    private static List<AlarmKind> ReadFindings(Entry when, LineDefinition line)
+    private static List<AlarmKind> ReadFindings(Entry when, List<Action<LineAbilities>> checks)
     {
         List<AlarmKind> kinds = [];
         var entries = when.IsList ? when.List() : [when];
@@ -70,49 +84,71 @@ internal sealed class ProtectionReader(IReadOnlyDictionary<string, TagDefinition
             {
                 entry.Reject("cannot trip an output: it is no finding about the line. Let the PLC watch a 'heartbeat' instead.");
             }
-            else if (kind == AlarmKind.Limit ? !line.Limits.Any(limit => limit.Settings.Enabled) : line.Alarms.GetValueOrDefault(kind) is { Enabled: false })
-            {
-                entry.Reject("is not enabled under this line's 'alarms', so it could never trip.");
-            }
 
+            checks.Add(line =>
+            {
+                if (!line.Findings.Contains(kind))
+                {
+                    entry.Reject("is never raised on this line, so it could never trip. The line lacks the instruments or settings for it, or 'alarms' disables it.");
+                }
+            });
             kinds.Add(kind);
         }
 
         return kinds;
     }
 
-    private static IEnumerable<string> PlacesOf(AlarmKind kind, LineDefinition line) =>
-        kind == AlarmKind.Limit ? line.Limits.Select(limit => limit.Tag.Name) : line.Route.Segments.Select(segment => segment.Name);
-
-    private PublishedSignal? ReadPublished(Section published, LineDefinition line)
+    private static HashSet<string>? ReadPlaces(Entry location, List<AlarmKind> when, LineDefinition line)
     {
-        var signals = Publishable(line);
-        var (signal, outputEntry, unknown) = (published.Required("signal").OneOf(signals.Keys), published.Required("output"), published["unknown"]);
-        if (ReadOutput(outputEntry) is not { } output || signal is null)
+        if (!location.IsGiven || when.Count == 0)
         {
             return null;
         }
 
-        var (wanted, has) = (signals[signal], output.Unit.Dimension);
-        if (wanted != has && !(wanted is Dimension.None or Dimension.Fraction && has is Dimension.None or Dimension.Fraction))
+        if (when is [AlarmKind.Limit])
         {
-            outputEntry.Reject($"cannot carry {signal}, which needs {(wanted == Dimension.None ? "no unit" : $"a unit of {QuantityText.Offer(wanted)}")}.");
+            return [location.OneOf(line.Limits.Select(limit => limit.Tag.Name)) ?? ""];
         }
-        else if (output.Range is null)
+
+        if (!when.TrueForAll(kind => kind is AlarmKind.Plugging or AlarmKind.Leak))
+        {
+            location.Reject("applies only to plugging and leak, which name a segment, or to limit alone, which names a tag.");
+            return null;
+        }
+
+        // While a tap is lost, its alarm names the longer span that holds the segment.
+        var segments = line.Route.Segments.Select(segment => segment.Name).ToList();
+        var next = segments.IndexOf(location.OneOf(segments) ?? "") + 1;
+        var taps = line.Route.Taps.Select(tap => tap.Tag.Name).ToArray();
+        return [.. from upstream in taps[..next] from downstream in taps[next..].Append("outlet") select $"{upstream}..{downstream}"];
+    }
+
+    private PublishedSignal? ReadPublished(Section published, List<Action<LineAbilities>> checks)
+    {
+        var (signal, outputEntry, unknown) = (published.Required("signal"), published.Required("output"), published["unknown"]);
+        if (ReadOutput(outputEntry) is not { } output)
+        {
+            return null;
+        }
+
+        if (output.Range is null)
         {
             outputEntry.Reject("has no 'range', which makes it a switch. A published signal needs one.");
         }
 
-        return new(output, signal, ReadValue(unknown, output));
+        checks.Add(line =>
+        {
+            var signals = line.Signals.ToDictionary(each => each.Name, each => each.Dimension);
+            if (signal.OneOf(signals.Keys) is { } name && signals[name] is var wanted && !CanCarry(output.Unit.Dimension, wanted))
+            {
+                outputEntry.Reject($"cannot carry {name}, which needs {(wanted == Dimension.None ? "no unit" : $"a unit of {QuantityText.Offer(wanted)}")}.");
+            }
+        });
+        return new(output, signal.Text() ?? "", ReadValue(unknown, output));
     }
 
-    private static Dictionary<string, Dimension> Publishable(LineDefinition line) => new()
-    {
-        [SignalNames.State] = Dimension.None,
-        [SignalNames.Flow] = Dimension.Flow,
-        [SignalNames.SafeStop] = Dimension.Time,
-        [SignalNames.LossRatio] = line.Route.Segments.Count > 0 ? Dimension.Fraction : Dimension.None,
-    };
+    private static bool CanCarry(Dimension output, Dimension signal) =>
+        output == signal || (output is Dimension.None or Dimension.Fraction && signal is Dimension.None or Dimension.Fraction);
 
     private TagDefinition? ReadHeartbeat(Entry entry)
     {

@@ -17,13 +17,13 @@ internal enum ProtectionMode
 
 /// <summary>An output that a finding drives from <paramref name="Normal"/> to <paramref name="Tripped"/>.</summary>
 /// <param name="Priority">The lowest at which the alarm trips it.</param>
-/// <param name="Location">The one segment or tag that it answers to; null for any.</param>
+/// <param name="Places">The alarm locations that it answers to; null for any.</param>
 internal sealed record TripDefinition(
-    TagDefinition Output, IReadOnlyList<AlarmKind> When, Priority Priority, string? Location, double Tripped, double Normal)
+    TagDefinition Output, IReadOnlyList<AlarmKind> When, Priority Priority, IReadOnlySet<string>? Places, double Tripped, double Normal)
 {
     /// <summary>What operators have done with the alarm plays no part: hiding it does not disarm the trip.</summary>
     public bool IsCalledForBy(Alarm alarm) =>
-        alarm.IsPresent && alarm.Priority >= Priority && When.Contains(alarm.Key.Kind) && (Location is null || Location == alarm.Key.Location);
+        alarm.IsPresent && alarm.Priority >= Priority && When.Contains(alarm.Key.Kind) && (Places?.Contains(alarm.Key.Location ?? "") ?? true);
 }
 
 /// <param name="Unknown">What to write while the signal is unknown; null leaves the last value standing.</param>

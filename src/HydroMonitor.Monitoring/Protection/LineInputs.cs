@@ -21,19 +21,14 @@ internal sealed class LineInputs(LineDefinition line, IReadOnlyDictionary<string
             }
         }
 
-        return CountGood(scan) > 0;
-    }
-
-    public bool AreAllGood(Scan scan) => CountGood(scan) == _tags.Length;
-
-    private int CountGood(Scan scan)
-    {
-        var count = 0;
         foreach (var tag in _tags)
         {
-            count += scan.Readings[tag].Quality == Quality.Good ? 1 : 0;
+            if (scan.Readings[tag].Quality == Quality.Good)
+            {
+                return true;
+            }
         }
 
-        return count;
+        return false;
     }
 }

@@ -44,10 +44,10 @@ internal sealed class LineProtector
             output.Observe(scan);
         }
 
-        var open = alarms.OpenOn(Name);
+        var (open, isSeen) = (alarms.OpenOn(Name), _inputs.AreDelivered(scan));
         foreach (var trip in _trips)
         {
-            trip.Evaluate(scan, open, _inputs);
+            trip.Evaluate(scan, open, isSeen);
         }
 
         foreach (var (signal, output) in _published)
@@ -57,7 +57,7 @@ internal sealed class LineProtector
         }
 
         // A line that cannot be seen is not being protected, and the PLC must be able to tell.
-        _heartbeat?.Want(_inputs.AreDelivered(scan) ? NextBeat(_heartbeat) : null, "Heartbeat.");
+        _heartbeat?.Want(isSeen ? NextBeat(_heartbeat) : null, "Heartbeat.");
         foreach (var output in _outputs)
         {
             if (Mode == ProtectionMode.Armed && output.TakeWrite(scan) is { } write)
@@ -80,7 +80,7 @@ internal sealed class LineProtector
         {
             When = trip.Definition.When,
             Trip = trip.Trip,
-            FindingPresent = trip.Finding is not null,
+            FindingPresent = trip.IsFindingPresent,
             OverrideUntil = trip.Override?.Until,
         }),
         .. _published.Select(signal => StatusOf(signal.Output) with { Signal = signal.Definition.Signal }),

@@ -8,7 +8,9 @@ namespace HydroMonitor.Monitoring.Protection;
 internal sealed class TripWatch(TripDefinition definition, Output output, ProtectionMode mode, ProtectionLog log)
 {
     private string _whyNormal = "No finding calls for it.";
-    private bool _hasLooked;
+
+    // The alarms that called for the trip at the last scan; null before the first.
+    private Alarm[]? _standing;
 
     public TripDefinition Definition => definition;
 
@@ -20,37 +22,31 @@ internal sealed class TripWatch(TripDefinition definition, Output output, Protec
 
     public TripOverride? Override { get; private set; }
 
-    /// <summary>The most urgent alarm that calls for the trip.</summary>
-    public Alarm? Finding { get; private set; }
+    public bool IsFindingPresent => _standing is { Length: > 0 };
 
     /// <summary>Goes on from an earlier run or plant file. Advice does not become a trip when its line is armed.</summary>
     public void Resume(Trip? trip, TripOverride? leave) => (Trip, Override) = (trip is { IsLatched: true } || mode == ProtectionMode.Advisory ? trip : null, leave);
 
-    public void Evaluate(Scan scan, IReadOnlyList<Alarm> alarms, LineInputs inputs)
+    /// <param name="isLineSeen">The scan holds readings of the line.</param>
+    public void Evaluate(Scan scan, IReadOnlyList<Alarm> alarms, bool isLineSeen)
     {
-        var before = Finding;
-        Finding = alarms.Count == 0 ? null : alarms.Where(definition.IsCalledForBy).MaxBy(alarm => (alarm.Priority, alarm.Id));
-        if (Override is { } leave && (scan.Elapsed >= leave.Ends || !alarms.Where(definition.IsCalledForBy).All(leave.Covers)))
+        var before = _standing;
+        _standing = alarms.Count == 0 ? [] : [.. alarms.Where(definition.IsCalledForBy)];
+        if (Override is { } leave && (scan.Elapsed >= leave.Ends || !_standing.All(leave.Covers)))
         {
             Override = null;
         }
 
-        if (Finding is { } alarm && Trip is null && Override is null && mode != ProtectionMode.Off)
+        if (IsFindingPresent && Trip is null && Override is null && mode != ProtectionMode.Off && Confirmed(_standing, before, scan.Time) is { } alarm)
         {
-            // An alarm stands while its input is unknown. Only its detector's fresh word, or sound input, may trip.
-            var isFresh = alarm.RaisedAt == scan.Time || (_hasLooked && !ReferenceEquals(alarm.Evidence, before?.Evidence));
-            if (isFresh || inputs.AreAllGood(scan))
-            {
-                Begin(alarm, scan.Time);
-            }
+            Begin(alarm, scan.Time);
         }
-        else if (Finding is null && Trip is { IsLatched: false })
+        else if (!IsFindingPresent && Trip is { IsLatched: false })
         {
             End(ProtectionChange.Advised, scan.Time, null, "The finding has gone. Armed, the output would stay tripped until a reset.");
         }
 
-        _hasLooked = true;
-        var mayBeNormal = (Finding is null || Override is not null) && (output.Wanted is not null || inputs.AreDelivered(scan));
+        var mayBeNormal = (!IsFindingPresent || Override is not null) && (output.Wanted is not null || isLineSeen);
         output.Want(Trip is not null ? definition.Tripped : mayBeNormal ? definition.Normal : null, Trip?.Reason ?? _whyNormal);
     }
 
@@ -70,6 +66,11 @@ internal sealed class TripWatch(TripDefinition definition, Output output, Protec
         _whyNormal = $"Reset by {request.User}.";
         End(ProtectionChange.Reset, time, request.User, reason);
     }
+
+    // An alarm goes on standing while its input is unknown. Only a detector's fresh word trips: a new alarm, or new evidence for one.
+    private static Alarm? Confirmed(Alarm[] standing, Alarm[]? before, DateTimeOffset now) => standing
+        .Where(alarm => alarm.RaisedAt == now || before?.All(seen => !ReferenceEquals(seen.Evidence, alarm.Evidence)) == true)
+        .MaxBy(alarm => alarm.Priority);
 
     private void Begin(Alarm alarm, DateTimeOffset time)
     {

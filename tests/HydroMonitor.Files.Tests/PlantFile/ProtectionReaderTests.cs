@@ -30,8 +30,11 @@ public sealed class ProtectionReaderTests
     [InlineData("trips: [{ when: pluging, output: Flush }]", "Did you mean 'plugging'?")]
     [InlineData("trips: [{ when: [], output: Flush }]", "needs at least one kind of alarm")]
     [InlineData("trips: [{ when: source-lost, output: Flush }]", "cannot trip an output")]
-    [InlineData("trips: [{ when: [plugging, leak], output: Flush }]", "'leak' is not enabled")]
-    [InlineData("trips: [{ when: limit, output: Flush }]", "'limit' is not enabled")]
+    [InlineData("trips: [{ when: [plugging, leak], output: Flush }]", "'leak' is never raised on this line")]
+    [InlineData("trips: [{ when: limit, output: Flush }]", "'limit' is never raised on this line")]
+    [InlineData("trips: [{ when: cavitation, output: Flush }]", "'cavitation' is never raised on this line")]
+    [InlineData("trips: [{ when: thickening, location: P1..P2, output: Flush }]", "applies only to plugging and leak")]
+    [InlineData("publish: [{ signal: safe_stop_s, output: Speed }]", "'safe_stop_s' must be one of: state, flow_m3_s")]
     [InlineData("trips: [{ when: plugging, location: P2..P1, output: Flush }]", "'P2..P1' must be one of: P1..P2")]
     [InlineData("trips: [{ when: plugging, location: P1, output: Flush }]", "'P1' must be one of: P1..P2")]
     [InlineData("trips: [{ when: plugging, output: Flush }], heartbeat: Alias", "is written by lines.a.protection.trips[1].output already")]
@@ -57,6 +60,7 @@ public sealed class ProtectionReaderTests
         media: { slurry: { model: learned } }
         tags:
           FT: { unit: m3/h }
+          FT2: { unit: m3/h }
           P1: { unit: bar }
           P2: { unit: bar }
           Flush: { source: plc, node: s=Flush, output: true }
@@ -67,6 +71,7 @@ public sealed class ProtectionReaderTests
           a:
             medium: slurry
             flow: FT
+            outlet_flow: FT2
             route: [tap: P1, tap: P2]
             alarms: { leak: { enabled: false } }
             protection: { {{protection}} }

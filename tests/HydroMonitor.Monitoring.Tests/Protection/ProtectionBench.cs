@@ -31,7 +31,7 @@ internal sealed class ProtectionBench
               mode: armed
               heartbeat: Beat
               trips:
-                - { when: [plugging, deposition], output: Flush }
+                - { when: plugging, output: Flush }
                 - { when: plugging, priority: high, location: P1..P2, output: Speed, tripped: 62.5 %, normal: 100 % }
               publish:
                 - { signal: flow_m3_s, output: Shown, unknown: -1 l/s }

@@ -36,6 +36,14 @@ public sealed class TripTests
     }
 
     [Fact]
+    public void A_trip_on_one_segment_still_answers_when_a_lost_tap_joins_it_to_the_next()
+    {
+        _bench.Find(Plug with { Location = "P1..P3" }, Priority.High);
+
+        Assert.Equal(62.5, _bench.Plc["Speed"]);
+    }
+
+    [Fact]
     public void A_trip_outlasts_its_finding_until_a_person_resets_it()
     {
         _bench.Find(Plug);
@@ -70,7 +78,7 @@ public sealed class TripTests
         _bench.Find(Plug);
         Assert.Equal(0, _bench.Plc["Flush"]);
 
-        _bench.Scan();
+        _bench.Find(Plug);
         Assert.Equal(1, _bench.Plc["Flush"]);
     }
 
@@ -93,14 +101,12 @@ public sealed class TripTests
     {
         var bench = new ProtectionBench(In("off"));
         bench.Find(Plug);
-        bench.Plc["P2"] = double.NaN;
 
         bench.Reload(In("armed"));
         bench.Scan(10);
         Assert.Empty(bench.WritesTo("Flush"));
 
-        bench.Plc["P2"] = 2;
-        bench.Scan();
+        bench.Find(Plug);
         Assert.Equal([1], bench.WritesTo("Flush"));
     }
 
@@ -180,7 +186,7 @@ public sealed class TripTests
     {
         _bench.Find(Plug);
 
-        _bench.Reload(PlantFile.Replace("- { when: [plugging, deposition], output: Flush }", "", StringComparison.Ordinal));
+        _bench.Reload(PlantFile.Replace("- { when: plugging, output: Flush }", "", StringComparison.Ordinal));
 
         Assert.Equal([0, 1], _bench.WritesTo("Flush"));
         Assert.Contains("left as it was", _bench.Journal.Single(entry => entry.Change == Reset).Reason, StringComparison.Ordinal);

@@ -35,6 +35,9 @@ internal sealed class Entry(Entry? parent, string key, Node? node, int line, Mis
     /// <summary>For what works, but may not do what the user wants.</summary>
     public void Warn(string advice) => mistakes.Warn(line, Sentence(advice));
 
+    /// <inheritdoc cref="Mistakes.CheckWhenSound"/>
+    public void CheckWhenSound(Action<PlantDefinition> check) => mistakes.CheckWhenSound(check);
+
     public string? Text() => node switch
     {
         null => null,

@@ -1,3 +1,5 @@
+using HydroMonitor.Monitoring.Plant;
+
 namespace HydroMonitor.Files.PlantFile.Syntax;
 
 /// <summary>Collects everything that is wrong with a plant file, so that the user hears it all at once.</summary>
@@ -9,6 +11,7 @@ internal sealed class Mistakes
     private readonly List<Remark> _errors = [];
     private readonly List<Remark> _warnings = [];
     private readonly List<Section> _sections = [];
+    private readonly List<Action<PlantDefinition>> _plantChecks = [];
     private int _hints;
 
     public IReadOnlyList<Remark> Warnings => InOrder(_warnings);
@@ -23,9 +26,17 @@ internal sealed class Mistakes
     /// <summary>Only when reading is over is it known which of a section's keys nobody asked for.</summary>
     public void CheckAtEnd(Section section) => _sections.Add(section);
 
-    public IReadOnlyList<Remark> Finish()
+    /// <summary>For a check that asks the engine, which takes only a plant that is otherwise free of mistakes.</summary>
+    public void CheckWhenSound(Action<PlantDefinition> check) => _plantChecks.Add(check);
+
+    public IReadOnlyList<Remark> Finish(PlantDefinition? plant = null)
     {
         _sections.ForEach(section => section.ReportUnknownAndMissingKeys());
+        if (plant is not null && _errors.Count == 0)
+        {
+            _plantChecks.ForEach(check => check(plant));
+        }
+
         return InOrder(_errors);
     }
 
