@@ -2,12 +2,12 @@
 
 import { api } from '../core/api.js';
 import { h } from '../core/dom.js';
-import { percent, quantity } from '../core/format.js';
+import { percent } from '../core/format.js';
 import { links } from '../core/links.js';
 import { state } from '../core/state.js';
 import { alarmTable } from '../alarms/list.js';
 import { isActive } from '../alarms/order.js';
-import { headline } from '../overview/card.js';
+import { headline, velocityReading } from '../overview/card.js';
 import { drawing } from '../parts/drawing.js';
 import { empty, heading, legend, panel } from '../parts/layout.js';
 import { modeOf, remarksOn } from '../parts/line-state.js';
@@ -22,15 +22,10 @@ import { systemCurve } from './system-curve.js';
 /** @import { Alarm, LineDetail, LineSummary, Page, Protection } from '../core/types.js' */
 
 /** @param {LineSummary} line */
-function readings(line) {
-  const { signals, units } = line;
-  const critical = signals.critical_velocity_m_s;
-  return h('dl.readings', {},
-    headline(line),
-    'velocity_m_s' in signals && reading('Velocity', signalValue(line, 'velocity_m_s', units.velocity),
-      critical != null && `critical ${quantity(critical, units.velocity)}`),
-    'flow_imbalance' in signals && reading('Flow imbalance', signalValue(line, 'flow_imbalance', percent), 'in, but not out'));
-}
+const readings = line => h('dl.readings', {},
+  headline(line),
+  'safe_stop_s' in line.signals && velocityReading(line),
+  'flow_imbalance' in line.signals && reading('Flow imbalance', signalValue(line, 'flow_imbalance', percent), 'inflow less outflow'));
 
 /** @param {string} name @returns {Page} */
 export function linePage(name) {
@@ -70,12 +65,9 @@ export function linePage(name) {
         readings(line),
         route.taps.length + route.elements.length > 0 &&
           pictures.route((width, height) => schematic(detail, active, width, height), schematicWidth(route))),
+      alarms.length > 0 && panel('Alarms', { class: 'untitled' }, alarmTable(alarms, { namesLine: false })),
       h('div.columns', {}, plots(detail, active), 'safe_stop_s' in line.signals && restartPanel(line, active)),
-      h('div.columns', {},
-        suction && suctionPanel(detail, suction, active),
-        panel('Alarms', { class: 'wide' },
-          alarms.length === 0 ? empty('This line has no alarm.') : alarmTable(alarms, { namesLine: false })),
-        protection && protectionPanel(name, protection)),
+      h('div.columns', {}, suction && suctionPanel(detail, suction, active), protection && protectionPanel(name, protection)),
     ];
   }
 

@@ -7,7 +7,7 @@ import { priorityMark } from '../parts/priority.js';
 
 /** @import { Alarm, LineDetail, Route, Tap } from '../core/types.js' */
 
-const span = { segment: 130, end: 36 };
+const span = { segment: 150, end: 36 };
 const margin = { left: 58, right: 52, top: 78, bottom: 56 };
 const steepest = 0.45;
 
@@ -79,11 +79,12 @@ export function schematic(detail, alarms, width, height) {
 function segmentLabel({ line }, name, { joints, length }, alarm) {
   const x = ((joints[0]?.x ?? 0) + (joints.at(-1)?.x ?? 0)) / 2;
   const y = Math.max(heightAt(joints, x - 40), heightAt(joints, x), heightAt(joints, x + 40));
-  const ratio = line.signals[`${name}:loss_ratio`];
+  const [loss, ratio] = [line.signals[`${name}:loss_pa`], line.signals[`${name}:loss_ratio`]];
+  const details = [length > 0 && quantity(length, line.units.length), loss != null && `loss ${quantity(loss, line.units.pressure)}`];
   return [
     h('title', {}, name),
-    h('text.middle.strong', { x, y: y + 30 }, ratio == null ? '—' : `${departure(ratio)} % loss`),
-    length > 0 && h('text.middle.muted', { x, y: y + 47 }, quantity(length, line.units.length)),
+    h('text.middle.strong', { x, y: y + 30 }, ratio == null ? '—' : `${departure(ratio)} %`),
+    h('text.middle.muted', { x, y: y + 47 }, details.filter(Boolean).join(' · ')),
     alarm && priorityMark(alarm, { x, y: heightAt(joints, x) - 28 }),
   ];
 }

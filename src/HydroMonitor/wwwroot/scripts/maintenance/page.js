@@ -34,7 +34,7 @@ const instrumentsPanel = ({ instruments }) => panel('Instruments', {}, table(['T
     cell(h('strong', {}, name), description && h('span.muted', {}, ` ${description}`)),
     cell(h('span', { class: health === 'good' ? 'muted' : 'no-data' }, words(health))),
     numberCell(value(reading.value, unit)),
-    numberCell(reading.noise === null ? notApplicable('Not learned') : ['± ', value(reading.noise, { ...unit, offset: 0 })])))));
+    numberCell(!reading.noise ? notApplicable('None learned') : ['± ', value(reading.noise, { ...unit, offset: 0 })])))));
 
 function faultsAcrossPlant() {
   const faults = state.alarms.filter(alarm => alarm.kind === 'instrument-fault' && alarm.cleared_at === null);

@@ -6,7 +6,7 @@ import { counted } from '../core/format.js';
 import { links } from '../core/links.js';
 import { refreshNow, state } from '../core/state.js';
 import { alarmTable } from '../alarms/list.js';
-import { isActive, isShown } from '../alarms/order.js';
+import { isShown } from '../alarms/order.js';
 import { button, cell, empty, heading, numberCell, panel, searchBox, table } from '../parts/layout.js';
 import { modeOf, remarksOn } from '../parts/line-state.js';
 import { ratioValue, safeStop, signal, signalValue } from '../parts/values.js';
@@ -65,7 +65,7 @@ export function overviewPage() {
     return [
       total === 0 && empty('No line or medium has that in its name.'),
       h('div.cards', { class: [3, 5, 6].includes(cards.length) && 'threes' },
-        cards.map(entry => card(entry, entry.alarms.filter(isActive), recent.get(entry.line.name)?.view()))),
+        cards.map(entry => card(entry, recent.get(entry.line.name)?.view))),
       rest.length === 0 ? alarmsPanel(shown) : panel('Other lines', { class: 'lines' },
         table(['Line', 'State', '#Flow', '#Loss', '#Expected', '#Against expected', '#Safe stop', 'Worst alarm'], rest.map(row)),
         total > listed.length && h('div.buttons', {},
@@ -83,9 +83,9 @@ export function overviewPage() {
     ],
     async refresh() {
       list = await api.lines(filter, limit);
-      const names = list.lines.slice(0, cardsFor(list.total)).filter(line => 'loss_ratio' in line.signals).map(line => line.name);
-      recent = new Map(names.map(name => [name, recent.get(name) ?? recentLoss(name)]));
-      recent.forEach(trend => trend.tick());
+      const drawn = list.lines.slice(0, cardsFor(list.total)).filter(line => 'loss_ratio' in line.signals);
+      recent = new Map(drawn.map(line => [line.name, recent.get(line.name) ?? recentLoss(line)]));
+      drawn.forEach(line => recent.get(line.name)?.tick(line));
     },
   };
 }

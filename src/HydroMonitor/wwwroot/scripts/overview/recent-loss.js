@@ -1,42 +1,62 @@
-// The last hour of a line's loss against the expected, as a small trend on its card.
+// The last hour of each segment's loss against the expected, as a small trend on a line's card.
 
 import { api } from '../core/api.js';
 import { h } from '../core/dom.js';
-import { departure } from '../core/format.js';
+import { departure, duration } from '../core/format.js';
 import { paced } from '../core/pace.js';
 import { now } from '../core/time.js';
 import { drawing, through } from '../parts/drawing.js';
+import { startOf } from '../trends/span.js';
+import { segmentsOf } from './card.js';
 
-/** @import { Trend } from '../core/types.js' */
+/** @import { Alarm, LineSummary, Trend } from '../core/types.js' */
 
 const span = 3_600_000;
-const labelWidth = 46;
+const labelWidth = 52;
+const mostSegments = 8;
 
-/** @param {Trend} trend @param {number} width @param {number} height */
-function sparkline(trend, width, height) {
-  const ratios = trend.series.loss_ratio ?? [];
-  const known = ratios.filter(ratio => ratio !== null);
+/** A line with no segment, or with too many to tell apart, is drawn as a whole. @param {LineSummary} line */
+function signalsOf(line) {
+  const segments = segmentsOf(line);
+  return segments.length > 0 && segments.length <= mostSegments ? segments.map(name => `${name}:loss_ratio`) : ['loss_ratio'];
+}
+
+/** @param {Trend} trend @param {Alarm[]} alarms @param {number} width @param {number} height */
+function sparkline(trend, alarms, width, height) {
+  const known = Object.values(trend.series).flat().filter(ratio => ratio !== null);
+  const [from, to] = [startOf(trend), Date.parse(trend.to)];
 
   // The scale never closes in on mere noise.
   const [low, high] = [Math.floor(Math.min(0.9, ...known) * 10) / 10, Math.ceil(Math.max(1.2, ...known) * 10) / 10];
   const y = (/** @type {number} */ ratio) => Math.round(8 + ((high - ratio) / (high - low) * (height - 16))) + 0.5;
-  const x = (/** @type {string} */ time) => labelWidth + ((Date.parse(time) - Date.parse(trend.from)) / span * (width - labelWidth - 4));
+  const x = (/** @type {string} */ time) => labelWidth + (Math.max(0, Date.parse(time) - from) / (to - from) * (width - labelWidth - 4));
   return [
     h('g.axes', {}, [high, low].map(ratio => h('path', { d: `M${labelWidth} ${y(ratio)}H${width}` })),
       [high, ...y(low) - y(1) > 12 ? [low] : [], ...y(1) - y(high) > 12 ? [1] : []].map(ratio =>
         h('text.end', { x: labelWidth - 8, y: y(ratio) + 4 }, `${departure(ratio)} %`)),
-      h('text', { x: labelWidth + 4, y: y(high) + 15 }, 'Loss against expected, last hour')),
+      h('text', { x: labelWidth + 4, y: y(high) + 15 }, `Loss against expected, last ${duration((to - from) / 1000)}`)),
     h('path.expected', { d: `M${labelWidth} ${y(1)}H${width}` }),
-    h('path.measured', { d: through(trend.times.map((time, index) => ratios[index] == null ? null : [x(time), y(ratios[index])])) }),
+    Object.entries(trend.series).map(([signal, ratios]) => {
+      const alarm = alarms.find(({ location }) => `${location}:loss_ratio` === signal);
+      const d = through(trend.times.map((time, index) => ratios[index] == null ? null : [x(time), y(ratios[index])]));
+      return h('path.trace', { key: signal, class: alarm && `sick ${alarm.priority}`, d });
+    }),
   ];
 }
 
-/** @param {string} line */
-export function recentLoss(line) {
+/** @param {LineSummary} first */
+export function recentLoss(first) {
+  let line = first;
   const picture = drawing('Loss against expected in the last hour', 'sparkline');
-  const trend = paced(4000, () => api.trend(line, ['loss_ratio'], { from: now() - span, to: now() }, 180));
+  const trend = paced(3000, () => api.trend(line.name, signalsOf(line), { from: now() - span, to: now() }, 180));
   return {
-    tick: trend.tick,
-    view: () => picture((width, height) => trend.latest && sparkline(trend.latest, width, height)),
+    /** @param {LineSummary} latest */
+    tick(latest) {
+      line = latest;
+      trend.tick();
+    },
+
+    /** @param {Alarm[]} alarms */
+    view: alarms => picture((width, height) => trend.latest && sparkline(trend.latest, alarms, width, height)),
   };
 }

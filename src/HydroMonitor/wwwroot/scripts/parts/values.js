@@ -15,8 +15,14 @@ export const notApplicable = reason => h('span.not-applicable', { title: reason 
 const withUnit = (number, unit) => h('span.value', {}, number, unit && h('span.unit', {}, ` ${unit}`));
 
 /** @param {number | null | undefined} si Undefined where the line has no such value. @param {Unit} unit */
-export const value = (si, unit) =>
-  si === undefined ? notApplicable('Not measured') : si === null ? noData() : withUnit(figure(inUnit(si, unit)), symbolOf(unit));
+export function value(si, unit) {
+  if (si == null) {
+    return si === null ? noData() : notApplicable('Not measured');
+  }
+
+  // A switch or a count has no decimals.
+  return withUnit(unit.symbol === '' && Number.isInteger(si) ? String(si) : figure(inUnit(si, unit)), symbolOf(unit));
+}
 
 /** @param {number} seconds */
 export const timeSpan = seconds =>

@@ -9,6 +9,7 @@ import { paced } from '../core/pace.js';
 import { dateAndTime, now } from '../core/time.js';
 import { button, choices, empty, panel } from '../parts/layout.js';
 import { trendChart } from './chart.js';
+import { startOf } from './span.js';
 
 /** @import { Content } from '../core/dom.js' */
 /** @import { Plan } from './chart.js' */
@@ -24,32 +25,41 @@ const spans = [['15 min', hour / 4], ['1 h', hour], ['6 h', 6 * hour], ['24 h', 
 export function trendBoard(span, subject) {
   /** Null follows the present. @type {number | null} */
   let end = null;
+  /** Until the user chooses, the span shrinks to what there is to show. */
+  let isChosen = false;
   /** @type {Map<string, ReturnType<typeof trendChart>>} */
   const charts = new Map();
   const data = paced(3000, async () => {
     const { line, plans } = subject();
     const signals = plans.flatMap(plan => [...plan.pens, ...plan.expected ? [plan.expected] : []]).map(pen => pen.signal);
     const range = { from: (end ?? now()) - span, to: end ?? now() };
-    const [trend, { events }] = await Promise.all([api.trend(line, signals, range, 600), api.journal({ line, limit: 1000 }, range)]);
+    const [trend, { events }] = await Promise.all([api.trend(line, signals, range, 1000), api.journal({ line, limit: 1000 }, range)]);
     const raised = events.filter(({ change }) => change === 'raised' || change === 'escalated').reverse();
-    return { trend, markers: raised.map(event => ({ ...event, label: alarmName(event) })) };
+    const from = isChosen ? trend.from : new Date(startOf(trend)).toISOString();
+    return { trend: { ...trend, from }, markers: raised.map(event => ({ ...event, label: alarmName(event) })) };
   });
 
   /** @param {number} to @param {number} length */
   function move(to, length) {
     span = Math.max(shortest, Math.min(longest, length));
+    isChosen = true;
     end = to >= now() ? null : to;
     data.now();
   }
 
+  const shownSpan = () => isChosen || !data.latest ? span : Date.parse(data.latest.trend.to) - Date.parse(data.latest.trend.from);
+
   /** @param {number} factor */
-  const zoom = factor => move(end === null ? Infinity : end + (span * (factor - 1) / 2), span * factor);
+  const zoom = factor => move(end === null ? Infinity : end + (shownSpan() * (factor - 1) / 2), shownSpan() * factor);
+
+  /** @param {number} spansOn */
+  const pan = spansOn => move((end ?? now()) + (shownSpan() * spansOn), shownSpan());
 
   const controls = () => [
-    choices('Time span', spans, end === null ? span : 0, chosen => move(Infinity, chosen)),
+    choices('Time span', spans, end === null && shownSpan() === span ? span : 0, chosen => move(Infinity, chosen)),
     h('div.choices', { role: 'group', 'aria-label': 'Move in time' },
-      button('Earlier', () => move((end ?? now()) - (span / 2), span)),
-      button('Later', () => move((end ?? now()) + (span / 2), span)),
+      button('Earlier', () => pan(-0.5)),
+      button('Later', () => pan(0.5)),
       button('Zoom in', () => zoom(0.5)),
       button('Zoom out', () => zoom(2))),
   ];

@@ -52,7 +52,7 @@ function optionsFor({ pens, unit, expected, covers = [0, 0] }, hooks) {
       { ...axis, size: 56, values: (_, ticks) => ticks.map(tick => +tick.toPrecision(6)) },
     ],
     series: [
-      { label: 'Time', class: 'time', value: (_, seconds) => seconds === null ? 'latest' : dateAndTime(seconds * 1000) },
+      { label: 'Time', class: 'time', value: (_, seconds) => seconds === null ? '' : dateAndTime(seconds * 1000) },
       ...band ? [edge, edge, { ...band, value, points: { show: false } }] : [],
       ...pens.map(({ label }, index) => ({
         label, value, stroke: colour(`pen-${index % penCount}`), width: 1.75, dash: index < penCount ? [] : [2, 3], points: { show: false },
