@@ -10,9 +10,14 @@ internal sealed class AsymmetricProtection(SecurityPolicy policy, RSA ownKey, RS
 
     protected override bool Verify(ReadOnlySpan<byte> data, ReadOnlySpan<byte> signature) => policy.Verify(peerKey, data, signature);
 
-    protected override byte[] Encrypt(ReadOnlySpan<byte> plain) => policy.Encrypt(peerKey, plain.ToArray());
+    protected override void Encrypt(Span<byte> payload, int plainSize) => policy.Encrypt(peerKey, payload[..plainSize].ToArray()).CopyTo(payload);
 
-    protected override byte[] Decrypt(ReadOnlySpan<byte> cipher) => policy.Decrypt(ownKey, cipher.ToArray());
+    protected override int Decrypt(Span<byte> payload)
+    {
+        var plain = policy.Decrypt(ownKey, payload.ToArray());
+        plain.CopyTo(payload);
+        return plain.Length;
+    }
 
     private static ChunkLayout Layout(SecurityPolicy policy, RSA sender, RSA receiver) =>
         new(SecurityPolicy.BlockSize(sender), policy.PlainBlockSize(receiver), SecurityPolicy.BlockSize(receiver));

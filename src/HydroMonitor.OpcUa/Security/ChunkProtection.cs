@@ -38,16 +38,16 @@ internal abstract class ChunkProtection(ChunkLayout outgoing, ChunkLayout incomi
         chunk.WriteRaw(Sign(chunk.Written));
         if (outgoing.IsEncrypted)
         {
-            var cipher = Encrypt(chunk.Written[headerSize..]);
-            chunk.Length = headerSize;
-            chunk.WriteRaw(cipher);
+            var plainSize = chunk.Length - headerSize;
+            chunk.Append(payloadSize - plainSize);
+            Encrypt(chunk.Written[headerSize..], plainSize);
         }
     }
 
     /// <summary>Decrypts in place, checks the signature, and returns what lies between the headers and the padding.</summary>
     public ArraySegment<byte> Open(ArraySegment<byte> chunk, int headerSize)
     {
-        var end = (incoming.IsEncrypted ? headerSize + DecryptInPlace(chunk[headerSize..]) : chunk.Count) - incoming.SignatureSize;
+        var end = (incoming.IsEncrypted ? headerSize + DecryptBlocks(chunk[headerSize..]) : chunk.Count) - incoming.SignatureSize;
         if (end < headerSize || !Verify(chunk[..end], chunk.Slice(end, incoming.SignatureSize)))
         {
             throw Changed();
@@ -60,9 +60,12 @@ internal abstract class ChunkProtection(ChunkLayout outgoing, ChunkLayout incomi
 
     protected abstract bool Verify(ReadOnlySpan<byte> data, ReadOnlySpan<byte> signature);
 
-    protected abstract byte[] Encrypt(ReadOnlySpan<byte> plain);
+    /// <summary>In place: the payload starts with the plain text, and has the size of the cipher text.</summary>
+    protected abstract void Encrypt(Span<byte> payload, int plainSize);
 
-    protected abstract byte[] Decrypt(ReadOnlySpan<byte> cipher);
+    /// <summary>In place.</summary>
+    /// <returns>The size of the plain text.</returns>
+    protected abstract int Decrypt(Span<byte> payload);
 
     // One message for a bad block and a bad signature, so that the sender learns nothing from the difference.
     private static UaException Changed() => UaException.Insecure("a message does not match its signature, so it was changed on the way");
@@ -96,13 +99,11 @@ internal abstract class ChunkProtection(ChunkLayout outgoing, ChunkLayout incomi
         throw UaException.Insecure("a message is padded wrongly");
     }
 
-    private int DecryptInPlace(Span<byte> payload)
+    private int DecryptBlocks(Span<byte> payload)
     {
         try
         {
-            var plain = payload.Length % incoming.CipherBlockSize == 0 ? Decrypt(payload) : throw Changed();
-            plain.CopyTo(payload);
-            return plain.Length;
+            return payload.Length % incoming.CipherBlockSize == 0 ? Decrypt(payload) : throw Changed();
         }
         catch (CryptographicException)
         {

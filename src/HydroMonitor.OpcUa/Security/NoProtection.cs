@@ -9,7 +9,9 @@ internal sealed class NoProtection() : ChunkProtection(outgoing: default, incomi
 
     protected override bool Verify(ReadOnlySpan<byte> data, ReadOnlySpan<byte> signature) => true;
 
-    protected override byte[] Encrypt(ReadOnlySpan<byte> plain) => plain.ToArray();
+    protected override void Encrypt(Span<byte> payload, int plainSize)
+    {
+    }
 
-    protected override byte[] Decrypt(ReadOnlySpan<byte> cipher) => cipher.ToArray();
+    protected override int Decrypt(Span<byte> payload) => payload.Length;
 }

@@ -17,16 +17,16 @@ internal sealed class SymmetricProtection(SecurityPolicy policy, SecurityMode mo
     protected override bool Verify(ReadOnlySpan<byte> data, ReadOnlySpan<byte> signature) =>
         CryptographicOperations.FixedTimeEquals(HMACSHA256.HashData(_peer.Signing, data), signature);
 
-    protected override byte[] Encrypt(ReadOnlySpan<byte> plain)
+    protected override void Encrypt(Span<byte> payload, int plainSize)
     {
         using var aes = _own.CreateAes();
-        return aes.EncryptCbc(plain, _own.InitializationVector, PaddingMode.None);
+        aes.EncryptCbc(payload, _own.InitializationVector, payload, PaddingMode.None);
     }
 
-    protected override byte[] Decrypt(ReadOnlySpan<byte> cipher)
+    protected override int Decrypt(Span<byte> payload)
     {
         using var aes = _peer.CreateAes();
-        return aes.DecryptCbc(cipher, _peer.InitializationVector, PaddingMode.None);
+        return aes.DecryptCbc(payload, _peer.InitializationVector, payload, PaddingMode.None);
     }
 
     private static ChunkLayout Layout(SecurityMode mode) => mode == SecurityMode.SignAndEncrypt
