@@ -52,7 +52,7 @@ internal static class BuiltInTypes
         return !double.IsFinite(value) ? null : type switch
         {
             BuiltInType.Double => value,
-            BuiltInType.Float => float.IsFinite((float)value) ? (float)value : null,
+            BuiltInType.Float => float.IsFinite((float)value) ? Widen((float)value) : null,
             BuiltInType.Boolean => value is 0 or 1 ? value : null,
             BuiltInType.SByte => Signed(whole, 8),
             BuiltInType.Byte => Unsigned(whole, 8),
@@ -65,6 +65,9 @@ internal static class BuiltInTypes
             _ => null,
         };
     }
+
+    /// <summary>A PLC's 28.3 stays 28.3, where a cast would give 28.299999237060547. It is still the same Float when narrowed again.</summary>
+    public static double Widen(float value) => Math.Abs(value) < 1e7 && (double)(decimal)value is var tidy && (float)tidy == value ? tidy : value;
 
     private static double? Signed(double whole, int bits) =>
         whole >= -Math.ScaleB(1, bits - 1) && whole < Math.ScaleB(1, bits - 1) ? whole : null;

@@ -112,7 +112,7 @@ internal static class ValueReading
         BuiltInType.UInt32 => reader.ReadUInt32(),
         BuiltInType.Int64 => reader.ReadInt64(),
         BuiltInType.UInt64 => (ulong)reader.ReadInt64(),
-        BuiltInType.Float => BitConverter.Int32BitsToSingle(reader.ReadInt32()),
+        BuiltInType.Float => BuiltInTypes.Widen(BitConverter.Int32BitsToSingle(reader.ReadInt32())),
         _ => reader.ReadDouble(),
     };
 

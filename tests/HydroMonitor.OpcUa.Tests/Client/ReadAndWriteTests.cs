@@ -18,7 +18,7 @@ public sealed class ReadAndWriteTests
     [InlineData("UInt32", 4_294_967_295, 3_000_000_000)]
     [InlineData("Int64", -5_000_000_000, -6_000_000_001)]
     [InlineData("UInt64", 9_223_372_036_854_775_808d, 5_000_000_001)]
-    [InlineData("Float", 28.5, -0.15625)]
+    [InlineData("Float", 28.3, -0.15625)]
     [InlineData("Double", 1800.7, -1e-300)]
     public async Task Each_numeric_type_is_read_and_written(string type, double held, double written)
     {

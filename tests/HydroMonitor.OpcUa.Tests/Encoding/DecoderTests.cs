@@ -60,6 +60,16 @@ public sealed class DecoderTests
         });
 
     [Fact]
+    public void A_float_reads_as_the_short_decimal_that_it_stands_for_and_loses_nothing() =>
+        Gen.Select(Gen.Int[-999_999, 999_999], Gen.Int).ForSeeds(20_000, input =>
+        {
+            var (typed, any) = (input.Item1 / 1000.0, BitConverter.Int32BitsToSingle(input.Item2));
+
+            Assert.Equal(typed, BuiltInTypes.Widen((float)typed));
+            Assert.Equal(any, (float)BuiltInTypes.Widen(any));
+        });
+
+    [Fact]
     public void Any_bytes_give_a_value_or_a_clean_error_and_the_polling_path_ends_where_the_general_one_does()
     {
         var decoded = 0;

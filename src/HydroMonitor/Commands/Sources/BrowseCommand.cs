@@ -56,7 +56,6 @@ internal sealed class BrowseCommand
     private static object? ValueOf(Variant value) => value.Type switch
     {
         BuiltInType.Boolean => value.Number != 0,
-        BuiltInType.Float => double.Parse(((float)value.Number).ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture).OrNull(),
         _ when value.Type.IsNumeric() => value.Number.OrNull(),
         _ => value.Content switch
         {
