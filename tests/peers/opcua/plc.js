@@ -15,10 +15,10 @@ process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
 // node-opcua makes keys slowly, so it is handed one.
 const sharedKey = generateKeyPairSync("rsa", { modulusLength: 2048 }).privateKey.export({ type: "pkcs8", format: "pem" });
 
-function securityOptions({ certificate, key, trustsClients = true }) {
+function securityOptions({ certificate = "", key = sharedKey, trustsClients = true }) {
   const rootFolder = mkdtempSync(join(scratch, "pki-"));
   mkdirSync(join(rootFolder, "own/private"), { recursive: true });
-  writeFileSync(join(rootFolder, "own/private/private_key.pem"), key ?? sharedKey, { mode: 0o600 });
+  writeFileSync(join(rootFolder, "own/private/private_key.pem"), key, { mode: 0o600 });
   const certificateFile = certificate ? join(rootFolder, "given.pem") : undefined;
   if (certificateFile) writeFileSync(certificateFile, certificate);
 
@@ -116,7 +116,7 @@ export class Plc {
   }
 
   /** Creates the variable if it is new. Its id is s=NAME unless one is given. */
-  set({ name, value, type = "Double", id = `s=${name}`, parent, status = "Good", sourceTime, unit, isWritable = false }) {
+  set({ name, value, type = "Double", id = `s=${name}`, parent = "", status = "Good", sourceTime = "", unit = "", isWritable = false }) {
     const space = this.#server.engine.addressSpace;
     this.#namespace ??= space.registerNamespace("urn:plant");
     if (!this.#variables.has(name)) {
@@ -161,7 +161,7 @@ export async function visit({ endpoint, write, value }) {
     const index = (await session.readNamespaceArray()).indexOf("urn:plant");
     const nodeId = `ns=${index};s=${write}`;
     const written = await session.write({ nodeId, attributeId: opcua.AttributeIds.Value, value: { value: variant(DataType.Double, value) } });
-    const { references } = await session.browse("ObjectsFolder");
+    const references = (await session.browse("ObjectsFolder")).references ?? [];
     const values = await session.read(references.map((reference) => ({ nodeId: reference.nodeId })));
     return { written: written.name, values: Object.fromEntries(references.map((r, i) => [r.browseName.name, values[i].value.value])) };
   });

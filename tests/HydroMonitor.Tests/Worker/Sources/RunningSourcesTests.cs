@@ -1,4 +1,5 @@
 using HydroMonitor.Monitoring;
+using HydroMonitor.Monitoring.Alarms;
 using HydroMonitor.Monitoring.Signals;
 using HydroMonitor.Tests.Support;
 using HydroMonitor.TestSupport;
@@ -35,6 +36,24 @@ public sealed class RunningSourcesTests
         await ScansShow(29.5, 5);
 
         Assert.Equal(2, proxy.Connections);
+    }
+
+    [Fact]
+    public async Task A_server_that_accepts_the_connection_and_stays_silent_raises_source_lost_with_the_cause()
+    {
+        await using var silent = new LoopbackListener((_, stopping) => Task.Delay(Timeout.Infinite, stopping));
+        var plantClock = new FakeTimeProvider(TimeProvider.System.GetUtcNow());
+        await using var service = await TestService.StartAsync(
+            With(Open(silent.Endpoint, timeout: "0.2 s"), Tag("PT101")),
+            settings => settings with { PlantClock = plantClock },
+            services => services.AddOpcUaSources());
+
+        await Eventually.True("the alarm names the silence", () =>
+        {
+            plantClock.Advance(TimeSpan.FromSeconds(1));
+            var alarm = service.Get<LiveMonitor>().Use(engine => engine.Alarms.FindPresent(new(null, AlarmKind.SourceLost, "plc")));
+            return alarm?.Evidence.Text.EndsWith($"{silent.Endpoint} did not answer within 0.2 s.", StringComparison.Ordinal) == true;
+        });
     }
 
     [Fact]
