@@ -9,15 +9,15 @@ namespace HydroMonitor.Files.Recordings;
 internal sealed class Coverage
 {
     private const int TagsExplained = 8;
-    private readonly Dictionary<RecordingFile, List<(TagDefinition Tag, int Channel)>> _matches = [];
+    private readonly Dictionary<RecordingFile, List<(TagDefinition Tag, int Track)>> _matches = [];
 
     /// <exception cref="BadInputException">A line lacks a column, or a file holds nothing of the plant.</exception>
     public Coverage(PlantDefinition plant, IReadOnlyList<RecordingFile> files, bool allowsMissing)
     {
         foreach (var file in files)
         {
-            var matcher = new TagMatcher(file.Path, file.Channels);
-            _matches[file] = [.. plant.Tags.Select(tag => (tag, Channel: matcher.Find(tag) ?? -1)).Where(match => match.Channel >= 0)];
+            var matcher = new TagMatcher(file.Path, file.Tracks);
+            _matches[file] = [.. plant.Tags.Select(tag => (tag, Track: matcher.Find(tag) ?? -1)).Where(match => match.Track >= 0)];
         }
 
         var found = _matches.Values.SelectMany(matches => matches).Select(match => match.Tag.Index).ToHashSet();
@@ -36,7 +36,7 @@ internal sealed class Coverage
         if (files.FirstOrDefault(file => _matches[file].Count == 0) is { } stranger)
         {
             throw new BadInputException(
-                $"{stranger.Path}: none of its columns is a tag of the plant. They are {Printable.List([.. stranger.Channels.Select(channel => channel.Heading)])}.");
+                $"{stranger.Path}: none of its columns is a tag of the plant. They are {Printable.List([.. stranger.Tracks.Select(track => track.Heading)])}.");
         }
     }
 
@@ -46,18 +46,18 @@ internal sealed class Coverage
     /// <summary>The tags of those lines that no file holds.</summary>
     public IReadOnlyList<TagDefinition> Missing { get; }
 
-    public IReadOnlyList<(TagDefinition Tag, int Channel)> In(RecordingFile file) => _matches[file];
+    public IReadOnlyList<(TagDefinition Tag, int Track)> In(RecordingFile file) => _matches[file];
 
     private string Explain(IReadOnlyList<RecordingFile> files)
     {
-        var all = files.SelectMany(file => file.Channels).ToList();
-        var spare = all.Except(files.SelectMany(file => _matches[file].Select(match => file.Channels[match.Channel]))).ToList();
+        var all = files.SelectMany(file => file.Tracks).ToList();
+        var spare = all.Except(files.SelectMany(file => _matches[file].Select(match => file.Tracks[match.Track]))).ToList();
         var offered = spare.Count > 0 ? spare : all;
         var lines = Missing.Take(TagsExplained).Select(tag =>
         {
             var wanted = tag.Column ?? tag.Name;
-            var name = Spelling.Nearest(wanted, offered.Select(channel => channel.ShortName));
-            var nearest = offered.Find(channel => channel.ShortName == name) is { } channel ? $" The nearest is {Printable.Quote(channel.Heading)}." : "";
+            var name = Spelling.Nearest(wanted, offered.Select(track => track.ShortName));
+            var nearest = offered.Find(track => track.ShortName == name) is { } track ? $" The nearest is {Printable.Quote(track.Heading)}." : "";
             return $"{files[0].Path}: there is no column {Printable.Quote(wanted)}{(tag.Column is null ? "" : $" for the tag {tag.Name}")}.{nearest}";
         }).ToList();
         if (Missing.Count > TagsExplained)

@@ -65,7 +65,7 @@ internal sealed class Recording : IDisposable
         }
     }
 
-    public Cadence CadenceOf(TagDefinition tag) => _series[tag.Index].Cadence;
+    public TagSeries SeriesOf(TagDefinition tag) => _series[tag.Index];
 
     /// <summary>One instance, filled again for each scan.</summary>
     public IEnumerable<Scan> Scans()

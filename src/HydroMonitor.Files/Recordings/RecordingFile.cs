@@ -8,7 +8,7 @@ using HydroMonitor.Monitoring.Plant;
 
 namespace HydroMonitor.Files.Recordings;
 
-/// <summary>One file of a recording, whose layout and channels are known.</summary>
+/// <summary>One file of a recording, whose layout and tracks are known.</summary>
 internal sealed class RecordingFile
 {
     private const int RowsBetweenReports = 4096;
@@ -24,7 +24,7 @@ internal sealed class RecordingFile
 
     public string Path { get; }
 
-    public IReadOnlyList<Channel> Channels => _layout.Channels;
+    public IReadOnlyList<Track> Tracks => _layout.Tracks;
 
     public bool IsEncodingAssumed { get; }
 
@@ -35,14 +35,14 @@ internal sealed class RecordingFile
     }
 
     /// <summary>Adds the file's samples to the series.</summary>
-    /// <param name="matches">The tags to read, each with its channel's place.</param>
+    /// <param name="matches">The tags to read, each with its track's place.</param>
     /// <exception cref="BadInputException">The file passes a limit, or too little of it can be read.</exception>
-    public FileReport Read(IEnumerable<(TagDefinition Tag, int Channel)> matches, TagSeries[] series, TimeZoneInfo plantZone, RecordingOptions options)
+    public FileReport Read(IEnumerable<(TagDefinition Tag, int Track)> matches, TagSeries[] series, TimeZoneInfo plantZone, RecordingOptions options)
     {
         using var table = Table.Open(Path, _options);
         var report = new FileReport(Path);
-        var byChannel = matches.ToLookup(match => match.Channel, match => match.Tag);
-        TagFeed[][] feeds = [.. Channels.Select((channel, index) => byChannel[index].Select(tag => new TagFeed(tag, channel, series[tag.Index], report)).ToArray())];
+        var byTrack = matches.ToLookup(match => match.Track, match => match.Tag);
+        TagFeed[][] feeds = [.. Tracks.Select((track, index) => byTrack[index].Select(tag => new TagFeed(tag, track, series[tag.Index], report)).ToArray())];
         TimeReader[] clocks = [.. _layout.Times.Select(time => new TimeReader(table, time, options, plantZone, isRowPerMoment: _layout is WideLayout))];
         try
         {

@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using HydroMonitor.Api.Alarms;
 using HydroMonitor.Files.Recordings;
 
@@ -6,7 +7,12 @@ namespace HydroMonitor.Replay;
 /// <summary>What <c>replay --json</c> prints.</summary>
 internal sealed record ReplayResult(IReadOnlyList<AlarmView> Alarms, DateTimeOffset From, DateTimeOffset To, long Scans)
 {
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public RowCounts? Rows { get; init; }
+
+    /// <summary>For a rerun of history.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public AlarmComparison? Changes { get; init; }
 
     public static ReplayResult Of(Replayer replay) =>
         new([.. Incident.From(replay.Events).Select(incident => AlarmView.Of(incident.Alarm, incident.Consequences))], replay.From, replay.To, replay.Scans);

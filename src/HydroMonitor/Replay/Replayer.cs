@@ -21,6 +21,9 @@ internal sealed class Replayer(PlantDefinition plant, IReadOnlyDictionary<string
 
     public DateTimeOffset To { get; private set; }
 
+    /// <summary>One that begins as this one began.</summary>
+    public Replayer Afresh() => new(plant, memory);
+
     /// <returns>The alarm changes of this scan.</returns>
     public IReadOnlyList<AlarmEvent> Evaluate(Scan scan)
     {

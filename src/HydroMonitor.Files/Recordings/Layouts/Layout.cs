@@ -17,10 +17,10 @@ internal enum RowOutcome
 /// <summary>How a table's cells stand for times and values.</summary>
 internal abstract class Layout
 {
-    /// <summary>The table's one time column, or one for each channel.</summary>
+    /// <summary>The table's one time column, or one for each track.</summary>
     public abstract IReadOnlyList<TimeColumn> Times { get; }
 
-    public abstract IReadOnlyList<Channel> Channels { get; }
+    public abstract IReadOnlyList<Track> Tracks { get; }
 
     public abstract IEnumerable<QualityColumn> Qualities { get; }
 
@@ -46,7 +46,7 @@ internal abstract class Layout
 
     /// <summary>Hands the current row's values to their feeds.</summary>
     /// <param name="clocks">In the order of <see cref="Times"/>.</param>
-    /// <param name="feeds">For each channel, the tags that read it.</param>
+    /// <param name="feeds">For each track, the tags that read it.</param>
     /// <param name="problem">Why the row is untimed.</param>
     public abstract RowOutcome Read(Table table, TimeReader[] clocks, TagFeed[][] feeds, out string? problem);
 }

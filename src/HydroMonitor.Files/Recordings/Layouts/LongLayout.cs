@@ -9,7 +9,7 @@ namespace HydroMonitor.Files.Recordings.Layouts;
 /// <summary>A row for each value, with the tag's name in a column, as in a WinCC log or a query of a historian.</summary>
 internal sealed partial class LongLayout : Layout
 {
-    private readonly List<Channel> _channels = [];
+    private readonly List<Track> _tracks = [];
     private readonly Dictionary<string, int>.AlternateLookup<ReadOnlySpan<char>> _byName =
         new Dictionary<string, int>(StringComparer.OrdinalIgnoreCase).GetAlternateLookup<ReadOnlySpan<char>>();
 
@@ -25,7 +25,7 @@ internal sealed partial class LongLayout : Layout
 
     public override IReadOnlyList<TimeColumn> Times { get; }
 
-    public override IReadOnlyList<Channel> Channels => _channels;
+    public override IReadOnlyList<Track> Tracks => _tracks;
 
     public override IEnumerable<QualityColumn> Qualities => _quality is null ? [] : [_quality];
 
@@ -56,7 +56,7 @@ internal sealed partial class LongLayout : Layout
             }
         }
 
-        if (!_byName.TryGetValue(name, out var channel) || feeds[channel].Length == 0)
+        if (!_byName.TryGetValue(name, out var track) || feeds[track].Length == 0)
         {
             return RowOutcome.Skipped;
         }
@@ -67,7 +67,7 @@ internal sealed partial class LongLayout : Layout
             return RowOutcome.Untimed;
         }
 
-        foreach (var feed in feeds[channel])
+        foreach (var feed in feeds[track])
         {
             feed.Take(table, ticks, _value.Index, _quality);
         }
@@ -81,19 +81,19 @@ internal sealed partial class LongLayout : Layout
         {
             cancellation.ThrowIfCancellationRequested();
             var cell = table[_name];
-            if (table.Misfit is not null || cell is [] or ['$', 'R', 'T', '_', .., '$'] || !_byName.TryAdd(cell, _channels.Count))
+            if (table.Misfit is not null || cell is [] or ['$', 'R', 'T', '_', .., '$'] || !_byName.TryAdd(cell, _tracks.Count))
             {
                 continue;
             }
 
-            if (_channels.Count == InputLimits.Columns || cell.Length > InputLimits.NameLength)
+            if (_tracks.Count == InputLimits.Columns || cell.Length > InputLimits.NameLength)
             {
                 throw new BadInputException(
                     $"{table.Path}:{table.Line}: a log may name at most {InputLimits.Columns:N0} tags, each in at most {InputLimits.NameLength} characters.");
             }
 
             var (name, unit) = Column.SplitUnit(cell.ToString());
-            _channels.Add(new(cell.ToString(), name, units is not null && table[units.Index] is { IsEmpty: false } symbol ? symbol.ToString() : unit));
+            _tracks.Add(new(cell.ToString(), name, units is not null && table[units.Index] is { IsEmpty: false } symbol ? symbol.ToString() : unit));
         }
     }
 

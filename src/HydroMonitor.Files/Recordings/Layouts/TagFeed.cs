@@ -10,7 +10,7 @@ using HydroMonitor.Monitoring.Signals;
 
 namespace HydroMonitor.Files.Recordings.Layouts;
 
-/// <summary>Carries one channel's cells to its tag's series, in the tag's own unit.</summary>
+/// <summary>Carries one track's cells to its tag's series, in the tag's own unit.</summary>
 internal sealed partial class TagFeed
 {
     private static readonly SearchValues<char> OfNumber = SearchValues.Create("0123456789+-.,' ");
@@ -20,11 +20,11 @@ internal sealed partial class TagFeed
     private readonly FileReport _report;
     private readonly Unit? _recordedIn;
 
-    /// <exception cref="BadInputException">The channel measures something else than the tag.</exception>
-    public TagFeed(TagDefinition tag, Channel channel, TagSeries series, FileReport report)
+    /// <exception cref="BadInputException">The track measures something else than the tag.</exception>
+    public TagFeed(TagDefinition tag, Track track, TagSeries series, FileReport report)
     {
         (_tag, _series, _report) = (tag, series, report);
-        if (channel.Unit is not { } symbol || tag.Unit.Dimension == Dimension.None || symbol == tag.Unit.Symbol)
+        if (track.Unit is not { } symbol || tag.Unit.Dimension == Dimension.None || symbol == tag.Unit.Symbol)
         {
             return;
         }
@@ -38,7 +38,7 @@ internal sealed partial class TagFeed
         else if (unit.Dimension != tag.Unit.Dimension)
         {
             throw new BadInputException(
-                $"{report.Path}: {Printable.Quote(channel.Heading)} is in {unit.Symbol}, but the plant file has {tag.Name} in {tag.Unit.Symbol}. Correct its 'unit' or 'column'.");
+                $"{report.Path}: {Printable.Quote(track.Heading)} is in {unit.Symbol}, but the plant file has {tag.Name} in {tag.Unit.Symbol}. Correct its 'unit' or 'column'.");
         }
         else if ((unit.Factor, unit.Offset) != (tag.Unit.Factor, tag.Unit.Offset))
         {

@@ -22,15 +22,15 @@ internal sealed partial class WideLayout : Layout
             values.RemoveAll(column => !taken.Contains(column.Index - 1));
         }
 
-        Channels = [.. values.Select(column => isPaired ? OfPair(table.Columns[column.Index - 1], column) : Of(column))];
-        var members = values.Select((column, channel) => new Member(channel, column.Index, qualities.TryGetValue(column.Index, out var quality) ? new(table, quality) : null)).ToList();
+        Tracks = [.. values.Select(column => isPaired ? OfPair(table.Columns[column.Index - 1], column) : Of(column))];
+        var members = values.Select((column, track) => new Member(track, column.Index, qualities.TryGetValue(column.Index, out var quality) ? new(table, quality) : null)).ToList();
         var byColumn = members.ToLookup(member => member.Column);
         _groups = isPaired ? [.. paired.Select(time => new Group([.. byColumn[(time.Clock ?? time.Index) + 1]]))] : [new([.. members])];
     }
 
     public override IReadOnlyList<TimeColumn> Times { get; }
 
-    public override IReadOnlyList<Channel> Channels { get; }
+    public override IReadOnlyList<Track> Tracks { get; }
 
     public override IEnumerable<QualityColumn> Qualities => _groups.SelectMany(group => group.Members).Select(member => member.Quality).OfType<QualityColumn>();
 
@@ -40,7 +40,7 @@ internal sealed partial class WideLayout : Layout
         for (var i = 0; i < _groups.Length; i++)
         {
             var members = _groups[i].Members;
-            if (_groups.Length > 1 && (members.Length == 0 || feeds[members[0].Channel].Length == 0 || table[members[0].Column].IsEmpty))
+            if (_groups.Length > 1 && (members.Length == 0 || feeds[members[0].Track].Length == 0 || table[members[0].Column].IsEmpty))
             {
                 continue;
             }
@@ -54,7 +54,7 @@ internal sealed partial class WideLayout : Layout
             outcome = RowOutcome.Read;
             foreach (var member in members)
             {
-                foreach (var feed in feeds[member.Channel])
+                foreach (var feed in feeds[member.Track])
                 {
                     feed.Take(table, ticks, member.Column, member.Quality);
                 }
@@ -84,11 +84,11 @@ internal sealed partial class WideLayout : Layout
         column.Index > 0 && QualityColumn.Subject(column) is { } subject
         && (subject.Length == 0 ? isPaired : subject.Equals(Of(table.Columns[column.Index - 1]).Name, StringComparison.OrdinalIgnoreCase));
 
-    private static Channel Of(Column column) =>
+    private static Track Of(Column column) =>
         new(column.Heading, ValueSuffix().Replace(column.Name, ""), column.Unit) { OtherHeadings = column.OtherHeadings };
 
     // A sheet from PI DataLink names the tag above its times.
-    private static Channel OfPair(Column time, Column value) =>
+    private static Track OfPair(Column time, Column value) =>
         Of(value) is { Name.Length: > 0 } named ? named
         : new(time.Heading, TimeSuffix().Replace(time.Name, ""), value.Unit) { OtherHeadings = [.. time.OtherHeadings, .. value.OtherHeadings] };
 
@@ -100,5 +100,5 @@ internal sealed partial class WideLayout : Layout
 
     private sealed record Group(Member[] Members);
 
-    private readonly record struct Member(int Channel, int Column, QualityColumn? Quality);
+    private readonly record struct Member(int Track, int Column, QualityColumn? Quality);
 }

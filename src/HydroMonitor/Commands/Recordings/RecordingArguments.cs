@@ -77,8 +77,7 @@ internal sealed class RecordingArguments(bool isRequired = true)
 
         foreach (var file in recording.Files)
         {
-            var values = file.BadValues > 0 ? $"; {Printable.Count(file.BadValues, "bad value")}" : "";
-            parsed.Error().WriteLine($"{file.Path}: {Printable.Count(file.RowsRead, "row")} read, {file.RowsSkipped:N0} skipped, {file.RowsBad:N0} bad{values}.");
+            parsed.Error().WriteLine(file.Summary);
         }
 
         return recording;

@@ -3,7 +3,7 @@ namespace HydroMonitor.Files.Recordings.Layouts;
 /// <summary>One recorded quantity: a column, or a name in a log that has a row for each value.</summary>
 /// <param name="Heading">As written.</param>
 /// <param name="Name">The heading less its unit, and less any word such as "ValueY".</param>
-internal sealed record Channel(string Heading, string Name, string? Unit)
+internal sealed record Track(string Heading, string Name, string? Unit)
 {
     private static readonly string[] ValueSuffixes = [".PV", "_PV", "/PV", ".Value", "/Value", ".F_CV"];
 
