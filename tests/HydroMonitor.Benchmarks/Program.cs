@@ -6,6 +6,7 @@ using HydroMonitor.Benchmarks;
     ("hydraulics", "the time of one segment of each medium; takes BenchmarkDotNet's options", HydraulicsBenchmarks.RunAsync),
     ("friction", "the friction factor's error, over a FILE of Reynolds number and measured Darcy factor", FrictionAccuracy.RunAsync),
     ("rheograms", "each flow law's error, over a FILE of curve, shear rate and stress", RheogramAccuracy.RunAsync),
+    ("diagnosis", "warning times and false alarms, over so many simulated PLANTS (20)", DiagnosisSurvey.RunAsync),
 ];
 
 if (benchmarks.FirstOrDefault(benchmark => benchmark.Name == args.FirstOrDefault()).RunAsync is { } run)

@@ -13,6 +13,9 @@ internal sealed class Contents
     private const double SteepestDoubling = 0.015;
     private const double LeastFront = 0.005;
 
+    // What was in the line before the watch began is taken to be like these first cells, whose mean is less noisy than one reading.
+    private const int GuessingCells = 6;
+
     private readonly Stretch[] _stretches;
     private readonly Feed _feed;
     private readonly bool _needsDensity;
@@ -21,6 +24,7 @@ internal sealed class Contents
     private (double Density, int Count) _sum;
     private double _filled;
     private bool _isPrimed;
+    private int _measuredCells;
 
     public Contents(LineDefinition line, Stretch[] stretches, Feed feed)
     {
@@ -82,7 +86,7 @@ internal sealed class Contents
         if (!double.IsNaN(_feed.Flow))
         {
             Array.Fill(_cells, Enter(_feed.Density, baseline));
-            _isPrimed = true;
+            (_isPrimed, _measuredCells) = (true, 0);
             Summarise();
         }
     }
@@ -101,6 +105,12 @@ internal sealed class Contents
         Array.Copy(_cells, 0, _cells, Advanced, Cells - Advanced);
         Array.Fill(_cells, Enter(_sum.Density / _sum.Count, baseline), 0, Advanced);
         _sum = default;
+        if (_measuredCells < GuessingCells)
+        {
+            _measuredCells = Math.Min(Cells, _measuredCells + Advanced);
+            Array.Fill(_cells, Mean(0, _measuredCells) with { Water = _cells[^1].Water }, _measuredCells, Cells - _measuredCells);
+        }
+
         Summarise();
     }
 

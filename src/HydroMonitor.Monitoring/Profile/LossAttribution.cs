@@ -80,7 +80,8 @@ internal sealed class LossAttribution(RouteModel model, Contents contents, bool 
             seenBehind = i == 0 ? reach * (behind.Growth - after.Stuck) : 0;
         }
 
-        history.Stuck = Math.Min(history.Stuck, growth);
+        // Nor is what was here, unexplained, before the batch came.
+        history.Stuck = Math.Min(Math.Max(history.Stuck, history.Remainders.Least), growth);
         var seenAhead = i == 0 ? 0 : Slack * Dilution(sections[i - 1], section) * _histories[sections[i - 1].From].PeakCarried;
         return Math.Clamp(Math.Max(Heaviness(section), Math.Max(seenAhead, seenBehind)), 0, growth - history.Stuck);
     }
@@ -104,12 +105,15 @@ internal sealed class LossAttribution(RouteModel model, Contents contents, bool 
     {
         var length = contents.CellsIn(volume);
         history.Growths.Advance(growth, contents.Advanced, length);
+        history.Remainders.Advance(growth - history.Carried, contents.Advanced, length);
         history.Batches.Advance(history.Carried, contents.Advanced, length);
     }
 
     private sealed class History
     {
         public VolumeWindow Growths { get; } = new();
+
+        public VolumeWindow Remainders { get; } = new();
 
         public VolumeWindow Batches { get; } = new();
 

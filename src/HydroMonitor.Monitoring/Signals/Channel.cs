@@ -10,7 +10,7 @@ internal sealed class Channel
     private const double FailedLow = (3.6 - 4) / 16;
     private const double FailedHigh = (21.0 - 4) / 16;
 
-    private readonly SpikeFilter _spikes = new();
+    private readonly SpikeFilter _spikes;
     private readonly FreezeWatch? _freeze;
     private readonly (double Low, double High) _believable;
     private readonly double _bridge;
@@ -20,6 +20,9 @@ internal sealed class Channel
     public Channel(TagDefinition tag, Tempo tempo, bool isRestless)
     {
         Tag = tag;
+
+        // A density moves little, and a little matters.
+        _spikes = new(leastSpike: tag.Unit.Dimension == Dimension.Density ? 0.005 : 0.05);
         _freeze = isRestless ? new() : null;
         _bridge = tempo.Of(15, leastScans: 3);
         _believable = tag.Range is { } range

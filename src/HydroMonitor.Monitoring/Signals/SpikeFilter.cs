@@ -2,9 +2,9 @@ namespace HydroMonitor.Monitoring.Signals;
 
 /// <summary>Replaces a reading that lies far from the median of the last five with that median (a Hampel filter).</summary>
 /// <remarks>Other readings pass untouched: the dither of a coarse meter carries its fine value, and a plain median would erase it.</remarks>
-internal sealed class SpikeFilter
+/// <param name="leastSpike">As a fraction of the median.</param>
+internal sealed class SpikeFilter(double leastSpike)
 {
-    private const double LeastSpike = 0.05;
     private const double JitterWeight = 0.02;
 
     private double _a, _b, _c, _d;
@@ -23,7 +23,7 @@ internal sealed class SpikeFilter
             < 4 => Median(_c, _d, reading),
             _ => Median(Larger(Smaller(_a, _b), Smaller(_c, _d)), Smaller(Larger(_a, _b), Larger(_c, _d)), reading),
         };
-        var gate = Larger(4 * _jitter, LeastSpike * Math.Abs(median));
+        var gate = Larger(4 * _jitter, leastSpike * Math.Abs(median));
         if (_count >= 2)
         {
             _jitter += (Smaller(Math.Abs(reading - _d), gate > 0 ? gate : double.MaxValue) - _jitter) * Larger(JitterWeight, 1.0 / _count);

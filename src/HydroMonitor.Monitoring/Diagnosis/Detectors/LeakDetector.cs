@@ -1,6 +1,7 @@
 using HydroMonitor.Monitoring.Alarms;
 using HydroMonitor.Monitoring.Lines;
 using HydroMonitor.Monitoring.Profile;
+using HydroMonitor.Monitoring.Signals;
 
 namespace HydroMonitor.Monitoring.Diagnosis.Detectors;
 
@@ -10,12 +11,23 @@ internal sealed class LeakDetector(LineState line) : Detector(line, AlarmKind.Le
     // Two meters' disagreement changes with the flow, by about this much for each e-fold.
     private const double MeterError = 0.05;
 
+    // Each section's growth just before the leak: a healthy medium wanders by more than a leak changes its loss.
+    private readonly Smoother[] _before = [.. Enumerable.Range(0, line.Profile.Model.Spans).Select(_ => new Smoother(line.Tempo.Of(180, leastScans: 24)))];
+
     public override string? Location => Locate() is { } section ? Line.Profile.Model.NameOf(section.From, section.To) : null;
 
     public static IEnumerable<Detector> For(LineState line) => line.Balance is null ? [] : [new LeakDetector(line)];
 
-    public override Finding Assess(double step) =>
-        Above(Line.Balance!.Imbalance, Line.Baseline?.MeterRatio?.Noise ?? 0, MeterError * Line.Extrapolation.FlowDistance).At(Priority.High);
+    public override Finding Assess(double step)
+    {
+        var finding = Above(Line.Balance!.Imbalance, Line.Baseline?.MeterRatio?.Noise ?? 0, MeterError * Line.Extrapolation.FlowDistance);
+        foreach (ref readonly var section in finding.Verdict == Verdict.Absent ? Line.TapCheck.Sections : [])
+        {
+            _before[section.From].Add(section.Growth, step);
+        }
+
+        return finding.At(Priority.High);
+    }
 
     public override Evidence Explain()
     {
@@ -44,12 +56,13 @@ internal sealed class LeakDetector(LineState line) : Detector(line, AlarmKind.Le
                 continue;
             }
 
-            var (part, error) = (-section.Growth / fullFall, Math.Max(0.15, 3 * section.Noise / fullFall));
+            var part = ((_before[section.From].Value.OrNull() ?? 0) - section.Growth) / fullFall;
+            var error = Math.Max(0.15, 2 * section.Noise / fullFall);
             if (found is null && part > error && part < 1 - error)
             {
                 found = section;
             }
-            else if (!(Math.Abs(part - (found is null ? 0 : 1)) <= 2 * error && error < 0.5))
+            else if (!(Math.Abs(part - (found is null ? 0 : 1)) <= 1.5 * error && error < 0.5))
             {
                 return null;
             }

@@ -57,7 +57,7 @@ internal sealed class ThickeningDetector(LineState line) : Detector(line, AlarmK
             ("excess", _growth));
     }
 
-    /// <summary>What the model itself puts down to density, temperature and pH, and so leaves out of the measured excess.</summary>
+    /// <summary>What the model itself puts down to density, temperature and pH, as far as the pressures bear it out.</summary>
     private double ModelledGrowth()
     {
         if (Line.Profile.Model is not { Medium: ViscousMedium } model)
@@ -66,9 +66,15 @@ internal sealed class ThickeningDetector(LineState line) : Detector(line, AlarmK
         }
 
         var (usual, greatest) = (RouteModel.MeanOf(Line.Baseline!) with { Flow = Line.Feed.Flow }, 0.0);
-        for (var span = 0; span < model.Spans; span++)
+        foreach (var section in Line.TapCheck.Sections)
         {
-            greatest = Math.Max(greatest, (Line.Profile.Spans[span].Friction / model.Loss(span, usual).Friction) - 1);
+            var (now, then) = (0.0, 0.0);
+            for (var span = section.From; span < section.To && section.IsWitness; span++)
+            {
+                (now, then) = (now + Line.Profile.Spans[span].Friction, then + model.Loss(span, usual).Friction);
+            }
+
+            greatest = then > 0 ? Math.Max(greatest, (now / then * Math.Min(1, 1 + section.Growth)) - 1) : greatest;
         }
 
         return greatest;
