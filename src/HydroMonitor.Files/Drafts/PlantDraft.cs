@@ -90,6 +90,7 @@ internal static class PlantDraft
                 ? Commented($"    pump: {{ running: {running.Name} }}", "CHECK: on while the pump runs")
                 : Commented("    # pump: { running: TAG }", "without it, the flow tells whether the line runs"),
             "    # Under 'pump', 'max_pressure: 40 bar' gives the time that is left, and 'speed: fixed' or 'speed: TAG' finds a loss of flow.",
+            tags.Exists(tag => tag.IsDifferential) ? "    # Differential pressures are not placed. Those of a suction device go under 'suction'." : null,
             taps.Count > 0 ? Commented("    route:", "CHECK: from the pump to the outlet; here by falling pressure") : Commented("    # route: [{ tap: TAG }, { tap: TAG }]", "CHECK: no pressure was recognised"),
             .. taps.Select(tap => $"      - tap: {tap.Name}"),
         ];

@@ -37,7 +37,7 @@ internal sealed partial class RecordedTag
         var hinted = Array.Find(Hints, hint => letters.Length > 0 ? hint.Letters == letters : Regex.IsMatch(track.Name, hint.Words, RegexOptions.IgnoreCase));
         var written = track.Unit is null ? null : Units.Find(track.Unit);
         IsSwitch = isBinary && written is null && (hinted.Dimension == Dimension.None || Mean > 0);
-        Unit = written ?? (IsSwitch ? Unit.None : Assume(hinted.Dimension, series.Peak));
+        Unit = written ?? (IsSwitch ? Unit.None : Assume(hinted.Dimension, series.Peak, Mean));
         IsUnitAssumed = written is null && Unit != Unit.None;
     }
 
@@ -62,10 +62,12 @@ internal sealed partial class RecordedTag
     /// <summary>The hundreds of its loop number, which plants give to one area: 1 for PT102.</summary>
     public int? Area => Instrument().Match(Name).Groups["loop"] is { Success: true } loop ? int.Parse(loop.ValueSpan, provider: null) / 100 : null;
 
-    private static Unit Assume(Dimension dimension, double peak) => Units.Find(dimension switch
+    private static Unit Assume(Dimension dimension, double peak, double mean) => Units.Find(dimension switch
     {
         Dimension.Flow => "m3/h",
-        Dimension.Pressure => peak < 150 ? "bar" : peak < 25_000 ? "kPa" : "Pa",
+
+        // No vacuum is deeper than one bar.
+        Dimension.Pressure => peak < 150 && mean > -1 ? "bar" : peak < 25_000 && mean > -100 ? "kPa" : "Pa",
         Dimension.Density => peak < 10 ? "t/m3" : "kg/m3",
         Dimension.Temperature => "degC",
         Dimension.RotationalSpeed => peak <= 110 ? "%" : "rpm",

@@ -31,7 +31,7 @@ internal static class NotificationsReader
             entry.Warn("has no 'routes', so nobody is told of alarms.");
         }
 
-        return new(recipients!, routes, ReadConsoleUrl(section["console_url"]));
+        return new(recipients!, routes, ReadConsoleUrl(section["console_url"])) { Digest = DigestReader.Read(section["digest"], recipients) };
     }
 
     /// <summary>A list that is not empty, or its one item alone.</summary>

@@ -10,6 +10,8 @@ internal sealed record NotificationSettings(
 {
     public static NotificationSettings None { get; } = new(new Dictionary<string, IReadOnlyList<Destination>>(), [], null);
 
+    public DigestSettings? Digest { get; init; }
+
     public IEnumerable<Destination> Destinations => Recipients.Values.SelectMany(destinations => destinations).DistinctBy(destination => destination.Key);
 
     public Destination? Find(string key) => Destinations.FirstOrDefault(destination => destination.Key == key);

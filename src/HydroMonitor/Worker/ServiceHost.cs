@@ -6,6 +6,8 @@ using HydroMonitor.History;
 using HydroMonitor.Monitoring;
 using HydroMonitor.Notifications;
 using HydroMonitor.Protection;
+using HydroMonitor.Reports;
+using HydroMonitor.Reports.Digest;
 using HydroMonitor.Worker.Sources;
 using Serilog;
 using Serilog.Events;
@@ -56,6 +58,7 @@ internal static class ServiceHost
         services.AddNotifications();
         services.AddControlRoom();
         services.AddHistory(settings);
+        services.AddDigest();
         services.AddProtection();
 
         services.AddHostedService(provider => provider.GetRequiredService<ScanLoop>());
@@ -64,6 +67,7 @@ internal static class ServiceHost
         var app = builder.Build();
         app.UseApi();
         app.MapAlarms();
+        app.MapReports();
         app.MapProtection();
         app.MapControlRoom();
         app.MapGet("/healthz", () => "ok").AllowAnonymous();
