@@ -22,7 +22,7 @@ import { trendsPage } from './trends/page.js';
 
 /** @import { Page } from './core/types.js' */
 
-/** @type {Map<string, (subject: string) => Page>} */
+/** @type {Map<string, (subject: string, detail: string) => Page>} */
 const pages = new Map(Object.entries({
   line: linePage,
   alarms: alarmsPage,
@@ -39,8 +39,8 @@ let sessionDue = 0;
 let shown = open();
 
 function open() {
-  const { page: name, subject } = currentAddress();
-  return { name, page: (pages.get(name) ?? overviewPage)(subject), isRefreshing: false, isDue: false };
+  const { page: name, subject, detail } = currentAddress();
+  return { name, page: (pages.get(name) ?? overviewPage)(subject, detail), isRefreshing: false, isDue: false };
 }
 
 function draw() {

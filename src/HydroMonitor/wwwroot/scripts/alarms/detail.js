@@ -39,6 +39,6 @@ export function alarmDetail({ alarm, inputs, events }) {
       h('summary', {}, 'Inputs when it was raised'),
       facts(inputs.map(input => [input.name, value(input.value, { symbol: input.unit, factor: 1, offset: 0 })]))),
     alarm.line !== null && h('p.together', {},
-      h('a.button', { href: links.trends(alarm.line) }, 'Trends'),
+      h('a.button', { href: links.trendsOf(alarm.line, alarm.id) }, 'Trends'),
       h('a.button', { href: links.report(alarm.id), target: '_blank' }, 'Incident report')));
 }

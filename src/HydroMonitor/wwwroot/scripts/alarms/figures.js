@@ -69,7 +69,7 @@ const listPanel = (title, columns, rows) =>
 const countRow = alarm => [cell(alarmName(alarm)), cell(lineLink(alarm.line)), numberCell(alarm.count)];
 
 /** @param {Figures} figures */
-const lists = figures => h('div.columns', {},
+const lists = figures => h('div.columns.lists', {},
   listPanel('Most frequent', ['Alarm', 'Line', '#Times'], figures.most_frequent.map(countRow)),
   listPanel('Chattering', ['Alarm', 'Line', '#Times'], figures.chattering.map(countRow)),
   listPanel('Stale', ['Alarm', 'Line', '#Since'], figures.stale.map(alarm =>

@@ -13,15 +13,16 @@ export const links = {
   line: (/** @type {string} */ name) => address('line', name),
   protection: (line = '') => line ? address('protection', line) : address('protection'),
   trends: (line = '') => line ? address('trends', line) : address('trends'),
+  trendsOf: (/** @type {string} */ line, /** @type {number} */ alarm) => address('trends', line, alarm),
   maintenance: (line = '') => line ? address('maintenance', line) : address('maintenance'),
 };
 
-/** The page that the address names, and the line or alarm on it. */
+/** The page that the address names, the line or alarm on it, and what of that to look at. */
 export function currentAddress() {
-  const [, page = '', subject = ''] = location.hash.split('/');
+  const [, page = '', subject = '', detail = ''] = location.hash.split('/');
   try {
-    return { page, subject: decodeURIComponent(subject) };
+    return { page, subject: decodeURIComponent(subject), detail };
   } catch {
-    return { page, subject };
+    return { page, subject, detail };
   }
 }

@@ -47,13 +47,15 @@ export interface LineDetail {
   system_curve: { flow_m3_s: number; loss_pa: number }[];
   loss_tolerance: number;
   suction: Suction | null;
-  instruments: { name: string; description: string | null; health: string; value: number | null; noise: number | null; unit: Unit }[];
+  instruments: Instrument[];
   calibration: {
     baseline: Baseline | null;
     restarts: { time: string; rest_s: number; forecast_pa: number | null; peak_pa: number }[];
     suggested_gel: { ultimate_factor: number; time_constant_s: number } | null;
   };
 }
+
+export interface Instrument { name: string; description: string | null; health: string; value: number | null; noise: number | null; unit: Unit }
 
 export interface Route {
   elements: { kind: 'pipe' | 'bend' | 'valve'; length_m: number; rise_m: number }[];

@@ -2,6 +2,7 @@
 
 import { h } from '../core/dom.js';
 import { inUnit, symbolOf } from '../core/format.js';
+import { alarmOn } from '../alarms/place.js';
 import { axes } from '../parts/axes.js';
 import { through } from '../parts/drawing.js';
 
@@ -45,7 +46,7 @@ export function gradeLine({ route, line: { units } }, alarms, width, height) {
     pipe.length > 0 && h('path.ground', { d: `${through(pipe.map(point => [x(point.at), y(point.height)]))}V${box.bottom}H${box.left}z` }),
     grid,
     route.segments.map((name, index) => {
-      const alarm = alarms.find(({ location }) => location === name);
+      const alarm = alarmOn(route.segments, name, alarms);
       return alarm && h('path.highlight', { class: alarm.priority, d: through(measured.slice(index, index + 2)) });
     }),
     h('path.expected', { d: through(points('expected')) }),

@@ -65,7 +65,7 @@ export function linePage(name) {
         readings(line),
         route.taps.length + route.elements.length > 0 &&
           pictures.route((width, height) => schematic(detail, active, width, height), schematicWidth(route))),
-      alarms.length > 0 && panel('Alarms', { class: 'untitled' }, alarmTable(alarms, { namesLine: false })),
+      alarms.length > 0 && panel('Alarms', { class: 'untitled' }, alarmTable(alarms, { namesLine: false, advises: true })),
       h('div.columns', {}, plots(detail, active), 'safe_stop_s' in line.signals && restartPanel(line, active)),
       h('div.columns', {}, suction && suctionPanel(detail, suction, active), protection && protectionPanel(name, protection)),
     ];

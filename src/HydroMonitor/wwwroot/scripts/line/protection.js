@@ -52,7 +52,8 @@ const inOwnUnit = (number, unit) =>
 function row(output, isArmed) {
   const { trip, when, unit } = output;
   return h('tr', { key: output.output, 'data-output': output.output },
-    cell(h('strong', {}, output.output), ' ', output.description, when.length > 0 && h('p.caption', {}, when.map(kindName).join(', '))),
+    cell(h('strong', {}, output.output), ' ', output.description),
+    h('td.muted', {}, when.map(kindName).join(', ')),
     cell(stateOf(output)),
     numberCell(inOwnUnit(output.value, unit)),
     isArmed && numberCell(inOwnUnit(output.read_back, unit)),
@@ -65,6 +66,6 @@ export function protectionPanel(line, { mode, outputs }) {
   const isArmed = mode === 'armed';
   const aside = [h('span.tag', {}, words(mode)), h('span.caption', {}, modes[mode]), h('a', { href: links.protection(line) }, 'Journal')];
   return panel('Protection', { class: 'protection', aside }, table(
-    ['Output', 'State', ...isArmed ? ['#Written', '#Read back'] : ['#Would write'], ''],
+    ['Output', 'Trips on', 'State', ...isArmed ? ['#Written', '#Read back'] : ['#Would write'], ''],
     outputs.filter(({ role }) => isArmed || role === 'trip').map(output => row(output, isArmed))));
 }

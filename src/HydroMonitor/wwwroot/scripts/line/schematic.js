@@ -2,6 +2,8 @@
 
 import { h } from '../core/dom.js';
 import { departure, quantity } from '../core/format.js';
+import { kindName } from '../alarms/names.js';
+import { alarmOn } from '../alarms/place.js';
 import { through } from '../parts/drawing.js';
 import { priorityMark } from '../parts/priority.js';
 
@@ -10,6 +12,7 @@ import { priorityMark } from '../parts/priority.js';
 const span = { segment: 150, end: 36 };
 const margin = { left: 58, right: 52, top: 78, bottom: 56 };
 const steepest = 0.45;
+const pumpKinds = ['overpressure', 'flow-loss', 'cavitation'];
 
 /** @param {Route} route */
 export const schematicWidth = route => margin.left + margin.right + (2 * span.end) + (route.segments.length * span.segment);
@@ -55,18 +58,22 @@ export function schematic(detail, alarms, width, height) {
   const runs = layOut(route, width, height);
   const joints = runs.flatMap(run => run.joints);
   const [pump, outlet] = [joints[0], joints.at(-1)];
+  const atPump = alarms.find(({ kind }) => pumpKinds.includes(kind));
+  const stretches = [...route.segments, `${route.taps.at(-1)?.name}..outlet`];
   return h('g', { class: line.state },
     runs.map((run, index) => {
-      const name = route.segments[index - 1];
-      const alarm = alarms.find(({ location }) => location === name);
+      const name = stretches[index - 1] ?? '';
+      const alarm = alarmOn(stretches, name, alarms);
       return h('g.run', { key: index, class: alarm && `sick ${alarm.priority}`, 'data-segment': name },
         h('path.casing', { d: through(run.joints.map(({ x, y }) => [x, y])) }),
         h('path.bore', { d: through(run.joints.map(({ x, y }) => [x, y])) }),
-        name !== undefined && segmentLabel(detail, name, run, alarm));
+        route.segments.includes(name) && segmentLabel(detail, name, run),
+        alarm && flag(run.joints, alarm));
     }),
     joints.map(fitting),
     route.taps.map((tap, index) => tapSymbol(detail, tap, runs[index + 1]?.joints[0], alarms)),
     pump && pumpSymbol(pump.x - 18, pump.y + 11),
+    pump && atPump && priorityMark(atPump, { x: pump.x - 44, y: pump.y - 12 }),
     outlet && [
       h('path.solid', { d: `M${outlet.x + 8} ${outlet.y - 7}l12 7l-12 7z` }),
       h('text.middle.muted', { x: outlet.x + 14, y: outlet.y + 30 }, 'Outlet')]);
@@ -74,10 +81,10 @@ export function schematic(detail, alarms, width, height) {
 
 /**
  * @param {LineDetail} detail @param {string} name
- * @param {{ length: number, joints: { x: number, y: number }[] }} run @param {Alarm | undefined} alarm
+ * @param {{ length: number, joints: { x: number, y: number }[] }} run
  */
-function segmentLabel({ line }, name, { joints, length }, alarm) {
-  const x = ((joints[0]?.x ?? 0) + (joints.at(-1)?.x ?? 0)) / 2;
+function segmentLabel({ line }, name, { joints, length }) {
+  const x = middleOf(joints);
   const y = Math.max(heightAt(joints, x - 40), heightAt(joints, x), heightAt(joints, x + 40));
   const [loss, ratio] = [line.signals[`${name}:loss_pa`], line.signals[`${name}:loss_ratio`]];
   const details = [length > 0 && quantity(length, line.units.length), loss != null && `loss ${quantity(loss, line.units.pressure)}`];
@@ -85,9 +92,22 @@ function segmentLabel({ line }, name, { joints, length }, alarm) {
     h('title', {}, name),
     h('text.middle.strong', { x, y: y + 30 }, ratio == null ? '—' : `${departure(ratio)} %`),
     h('text.middle.muted', { x, y: y + 47 }, details.filter(Boolean).join(' · ')),
-    alarm && priorityMark(alarm, { x, y: heightAt(joints, x) - 28 }),
   ];
 }
+
+/**
+ * An alarm's mark above a run, with its name where that fits between the gauges.
+ * @param {{ x: number, y: number }[]} joints @param {Alarm} alarm
+ */
+function flag(joints, alarm) {
+  const x = middleOf(joints);
+  const y = heightAt(joints, x) - 28;
+  const hasRoom = x - (joints[0]?.x ?? 0) > 95;
+  return [priorityMark(alarm, { x, y }), hasRoom && h('text.middle.strong', { x, y: y - 19 }, kindName(alarm.kind))];
+}
+
+/** @param {{ x: number }[]} joints */
+const middleOf = joints => ((joints[0]?.x ?? 0) + (joints.at(-1)?.x ?? 0)) / 2;
 
 /** @param {{ x: number, y: number }[]} joints @param {number} x */
 function heightAt(joints, x) {

@@ -5,6 +5,7 @@ import { departure, quantity } from '../core/format.js';
 import { links } from '../core/links.js';
 import { alarmName } from '../alarms/names.js';
 import { isActive } from '../alarms/order.js';
+import { alarmOn } from '../alarms/place.js';
 import { modeOf, remarksOn } from '../parts/line-state.js';
 import { priorityMark } from '../parts/priority.js';
 import { ratioValue, reading, safeStop, signal, signalValue } from '../parts/values.js';
@@ -42,9 +43,9 @@ export function headline(line) {
 
 /** The pipe, segment by segment. @param {LineSummary} line @param {Alarm[]} alarms */
 const segments = (line, alarms) => h('ol.segments', { 'aria-label': 'Segments' },
-  segmentsOf(line).map(name => {
+  segmentsOf(line).map((name, _, all) => {
     const ratio = line.signals[name + ratioSuffix];
-    const alarm = alarms.find(({ location }) => location === name);
+    const alarm = alarmOn(all, name, alarms);
     return h('li', { key: name, class: alarm && `sick ${alarm.priority}`, title: name },
       h('span.muted', {}, name), h('span', {}, ratio == null ? '—' : `${departure(ratio)} %`));
   }));

@@ -5,6 +5,7 @@ import { h } from '../core/dom.js';
 import { departure, duration } from '../core/format.js';
 import { paced } from '../core/pace.js';
 import { now } from '../core/time.js';
+import { alarmOn } from '../alarms/place.js';
 import { drawing, through } from '../parts/drawing.js';
 import { startOf } from '../trends/span.js';
 import { segmentsOf } from './card.js';
@@ -24,6 +25,7 @@ function signalsOf(line) {
 /** @param {Trend} trend @param {Alarm[]} alarms @param {number} width @param {number} height */
 function sparkline(trend, alarms, width, height) {
   const known = Object.values(trend.series).flat().filter(ratio => ratio !== null);
+  const segments = Object.keys(trend.series).map(signal => signal.replace(/:loss_ratio$/, ''));
   const [from, to] = [startOf(trend), Date.parse(trend.to)];
 
   // The scale never closes in on mere noise.
@@ -36,8 +38,8 @@ function sparkline(trend, alarms, width, height) {
         h('text.end', { x: labelWidth - 8, y: y(ratio) + 4 }, `${departure(ratio)} %`)),
       h('text', { x: labelWidth + 4, y: y(high) + 15 }, `Loss against expected, last ${duration((to - from) / 1000)}`)),
     h('path.expected', { d: `M${labelWidth} ${y(1)}H${width}` }),
-    Object.entries(trend.series).map(([signal, ratios]) => {
-      const alarm = alarms.find(({ location }) => `${location}:loss_ratio` === signal);
+    Object.entries(trend.series).map(([signal, ratios], place) => {
+      const alarm = alarmOn(segments, segments[place] ?? '', alarms);
       const d = through(trend.times.map((time, index) => ratios[index] == null ? null : [x(time), y(ratios[index])]));
       return h('path.trace', { key: signal, class: alarm && `sick ${alarm.priority}`, d });
     }),

@@ -7,12 +7,15 @@ import { sections } from './top-bar.js';
 function moveAmongRows(step) {
   const rows = [...document.querySelectorAll('main .row-link')];
   const here = rows.findIndex(link => link.closest('tr')?.contains(document.activeElement));
-  const next = here < 0 ? undefined : rows[here + step];
+  
+  // On arriving at a list of alarms, the first press goes to its top.
+  const isArriving = step > 0 && document.activeElement?.id === 'page' && document.querySelector('main .split') !== null;
+  const next = here >= 0 || isArriving ? rows[here + step] : undefined;
   if (next instanceof HTMLElement) {
     next.focus();
   }
 
-  return here >= 0;
+  return here >= 0 || next !== undefined;
 }
 
 /** @param {string} key @returns {boolean} Whether the key was used. */

@@ -61,7 +61,8 @@ export function trendBoard(span, subject) {
       button('Earlier', () => pan(-0.5)),
       button('Later', () => pan(0.5)),
       button('Zoom in', () => zoom(0.5)),
-      button('Zoom out', () => zoom(2))),
+      button('Zoom out', () => zoom(2)),
+      h('button', { type: 'button', 'aria-pressed': String(end === null), onclick: () => move(Infinity, shownSpan()) }, 'Live')),
   ];
 
   /** @param {TitledPlan} plan */
@@ -81,6 +82,12 @@ export function trendBoard(span, subject) {
   }
 
   return {
+    /** Has the first fetch cover a stretch of time, with as much again around it. @param {number} from @param {number} to */
+    cover(from, to) {
+      span = Math.min(longest, Math.max(span, 2 * (to - from)));
+      end = (from + to + span) / 2 < now() ? (from + to + span) / 2 : null;
+    },
+
     tick: data.tick,
     reload: data.now,
     controls,

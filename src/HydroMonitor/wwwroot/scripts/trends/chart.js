@@ -12,7 +12,7 @@ import { drawMarkers } from './markers.js';
  * @property {{ signal: string, label: string }[]} pens
  * @property {Unit} unit
  * @property {{ signal: string, tolerance: number }} [expected]
- * @property {[number, number]} [covers] Values that the scale always includes, so that mere noise does not fill it.
+ * @property {number[]} [covers] Values that the scale always includes, so that mere noise does not fill it; by default, zero.
  * @property {(si: number) => number} [convert]
  */
 
@@ -31,8 +31,11 @@ function dataFor({ pens, unit, expected, convert = si => si }, trend) {
   return [trend.times.map(time => Date.parse(time) / 1000), ...band, ...pens.map(pen => column(pen.signal))];
 }
 
-/** @param {Plan} plan @param {uPlot.Hooks.Arrays} hooks @returns {Omit<uPlot.Options, 'width' | 'height'>} */
-function optionsFor({ pens, unit, expected, covers = [0, 0] }, hooks) {
+/**
+ * @param {Plan} plan @param {() => number[]} covers @param {uPlot.Hooks.Arrays} hooks
+ * @returns {Omit<uPlot.Options, 'width' | 'height'>}
+ */
+function optionsFor({ pens, unit, expected }, covers, hooks) {
   /** @type {uPlot.Series['value']} */
   const value = (plot, _, series, index) => {
     const shown = index === null ? plot.data[series]?.at(-1) : plot.data[series]?.[index];
@@ -46,7 +49,7 @@ function optionsFor({ pens, unit, expected, covers = [0, 0] }, hooks) {
     tzDate: seconds => uPlot.tzDate(new Date(seconds * 1000), zone()),
     padding: [28, 16, 0, 0],
     cursor: { y: false, sync: { key: 'trends' }, drag: { x: true, setScale: false, dist: 6 }, bind: { dblclick: () => null } },
-    scales: { y: { range: (_, min, max) => uPlot.rangeNum(Math.min(min ?? 0, covers[0]), Math.max(max ?? 1, covers[1]), 0.1, true) } },
+    scales: { y: { range: (_, min, max) => uPlot.rangeNum(Math.min(min ?? 0, ...covers()), Math.max(max ?? 1, ...covers()), 0.1, true) } },
     axes: [
       { ...axis, values: tickFormats, space: 90, size: 42 },
       { ...axis, size: 56, values: (_, ticks) => ticks.map(tick => +tick.toPrecision(6)) },
@@ -69,8 +72,8 @@ export function trendChart(onZoom) {
   element.className = 'trend';
   /** @type {uPlot | undefined} */
   let plot;
-  /** @type {{ look?: string, trend?: Trend, markers: Marker[] }} */
-  const drawn = { markers: [] };
+  /** @type {{ look?: string, trend?: Trend, markers: Marker[], covers: number[] }} */
+  const drawn = { markers: [], covers: [] };
 
   // The legend takes what it needs beneath this.
   const size = () => ({ width: element.clientWidth, height: Number(getComputedStyle(element).getPropertyValue('--plot-height')) || 200 });
@@ -86,17 +89,17 @@ export function trendChart(onZoom) {
   }
 
   /** @param {Plan} plan @param {Trend} trend @param {Marker[]} markers */
-  function show(plan, trend, markers) {
+  function show({ covers = [0], ...plan }, trend, markers) {
     const look = JSON.stringify([plan, theme(), zone()]);
     if (!plot || look !== drawn.look) {
       plot?.destroy();
       const hooks = { setSelect: [selected], draw: [(/** @type {uPlot} */ source) => drawMarkers(source, drawn.markers)] };
-      plot = new uPlot({ ...optionsFor(plan, hooks), ...size() }, dataFor(plan, trend), element);
+      plot = new uPlot({ ...optionsFor(plan, () => drawn.covers, hooks), ...size() }, dataFor(plan, trend), element);
     } else if (trend === drawn.trend) {
       return element;
     }
 
-    Object.assign(drawn, { look, trend, markers });
+    Object.assign(drawn, { look, trend, markers, covers });
     plot.setData(dataFor(plan, trend), false);
     plot.setScale('x', { min: Date.parse(trend.from) / 1000, max: Date.parse(trend.to) / 1000 });
     return element;

@@ -2,18 +2,29 @@
 
 import { api } from '../core/api.js';
 import { h } from '../core/dom.js';
+import { inUnit } from '../core/format.js';
 import { links } from '../core/links.js';
+import { state } from '../core/state.js';
+import { now } from '../core/time.js';
+import { isActive } from '../alarms/order.js';
+import { stretchesOf } from '../alarms/place.js';
 import { heading, selector } from '../parts/layout.js';
 import { linePicker } from '../parts/line-picker.js';
 import { hour, trendBoard } from './board.js';
 
 /** @import { TitledPlan } from './board.js' */
-/** @import { LineDetail, Page } from '../core/types.js' */
+/** @import { Instrument, LineDetail, Page } from '../core/types.js' */
 
 const hours = { symbol: 'h', factor: 3600, offset: 0 };
 
-/** @param {string} named @returns {Page} */
-export function trendsPage(named) {
+/** A scale on which an instrument's noise is a thin band. It is rounded, so as not to move with each reading. @param {Instrument} of */
+function aroundNoise({ value, noise, unit }) {
+  const reach = 20 * (noise ?? 0);
+  return value === null || reach === 0 ? [] : [-1, 1].map(side => inUnit((Math.round(value / reach) + side) * reach, unit));
+}
+
+/** @param {string} named @param {string} alarmId The alarm to look at, if any. @returns {Page} */
+export function trendsPage(named, alarmId) {
   const picker = linePicker(named, links.trends);
   const chosen = { segment: '', instrument: '' };
   /** @type {LineDetail | undefined} */
@@ -26,10 +37,23 @@ export function trendsPage(named) {
     board.reload();
   };
 
+  /** Opens on the place of the alarm named, or of the line's worst; and at its time, if it is named. @param {LineDetail} of */
+  async function lookAtAlarm({ line, route, instruments }) {
+    const given = alarmId ? (await api.alarm(Number(alarmId))).alarm : undefined;
+    const alarm = given ?? state.alarms.find(active => active.line === line.name && isActive(active));
+    chosen.segment = (alarm && stretchesOf(route.segments, alarm)[0]) ?? '';
+    chosen.instrument = instruments.find(({ name }) => name === alarm?.location)?.name ?? '';
+    if (given) {
+      board.cover(Date.parse(given.raised_at), given.cleared_at === null ? now() : Date.parse(given.cleared_at));
+    }
+  }
+
   /** @param {LineDetail} of @returns {TitledPlan[]} */
   function plans({ line: { signals, units }, route, instruments, loss_tolerance: tolerance }) {
     const prefix = chosen.segment && `${chosen.segment}:`;
-    const instrument = instruments.find(({ name }) => name === chosen.instrument) ?? instruments[0];
+    const drawn = [units.pressure.symbol, units.flow.symbol, ''];
+    const instrument = instruments.find(({ name }) => name === chosen.instrument) ??
+      instruments.find(({ unit }) => !drawn.includes(unit.symbol)) ?? instruments[0];
     const known = (/** @type {[string, string][]} */ ...pens) =>
       pens.filter(([signal]) => signal in signals).map(([signal, label]) => ({ signal, label }));
     return [
@@ -37,6 +61,7 @@ export function trendsPage(named) {
         title: 'Loss',
         unit: units.pressure,
         pens: known([`${prefix}loss_pa`, 'Measured']),
+        covers: [],
         expected: { signal: `${prefix}expected_loss_pa`, tolerance },
         tools: route.segments.length > 1 &&
           selector('Segment', [['', 'Whole line'], ...route.segments.map(pair)], chosen.segment, choose('segment')),
@@ -52,6 +77,7 @@ export function trendsPage(named) {
       ...instrument ? [{
         title: 'Instrument',
         unit: instrument.unit,
+        covers: aroundNoise(instrument),
         pens: [{ signal: instrument.name, label: instrument.name }],
         tools: selector('Instrument', instruments.map(({ name }) => pair(name)), instrument.name, choose('instrument')),
       }] : [],
@@ -61,7 +87,12 @@ export function trendsPage(named) {
   return {
     title: 'Trends',
     async refresh() {
-      detail = await api.line(await picker.line());
+      const latest = await api.line(await picker.line());
+      if (!detail) {
+        await lookAtAlarm(latest);
+      }
+
+      detail = latest;
       board.tick();
     },
     view: () => [heading('Trends', picker.element, h('span.spacer'), board.controls()), board.view()],
