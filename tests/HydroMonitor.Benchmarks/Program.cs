@@ -1,4 +1,5 @@
 using HydroMonitor.Benchmarks;
+using HydroMonitor.Benchmarks.Peer;
 
 // Run by hand, on a quiet machine: dotnet run -c Release --project tests/HydroMonitor.Benchmarks -- NAME [ARGUMENTS]
 (string Name, string Measures, Func<string[], Task<int>> RunAsync)[] benchmarks =
@@ -7,6 +8,8 @@ using HydroMonitor.Benchmarks;
     ("friction", "the friction factor's error, over a FILE of Reynolds number and measured Darcy factor", FrictionAccuracy.RunAsync),
     ("rheograms", "each flow law's error, over a FILE of curve, shear rate and stress", RheogramAccuracy.RunAsync),
     ("diagnosis", "warning times and false alarms, over so many simulated PLANTS (20)", DiagnosisSurvey.RunAsync),
+    ("opcua-read", "the CPU and memory of one poll of [TAGS] tags, over [POLLS] polls, with each kind of security", OpcUaReadCost.RunAsync),
+    ("peer", "OPC UA to PostgreSQL beside Node-RED, with [LINES] lines for [SECONDS] after a [WARM-UP]", PeerComparison.RunAsync),
 ];
 
 if (benchmarks.FirstOrDefault(benchmark => benchmark.Name == args.FirstOrDefault()).RunAsync is { } run)
