@@ -38,7 +38,7 @@ internal sealed class BaselineFit(LineState line, IReadOnlyList<Block> blocks)
             MakeupShare = LevelOf(Learned.MakeupShare),
             LayerDrop = LevelOf(Learned.LayerDrop)?.Value,
             Gate = LevelOf(Learned.Gate)?.Value,
-            Noise = line.Instruments.All.ToDictionary(channel => channel.Tag.Name, channel => channel.Noise),
+            Noise = line.Instruments.All.ToDictionary(sensor => sensor.Tag.Name, sensor => sensor.Noise),
         };
         var points = Enumerable.Range(0, _model.Points.Length).Where(point => Enough(blocks, block => block.Measured(point, point)) is not null).ToList();
         if (baseline.Flows is null || points.Count < 2)

@@ -97,6 +97,12 @@ internal sealed class Contents
         _filled += _feed.Flow * step / Volume * Cells;
         if (_filled < 1)
         {
+            if (_measuredCells == 0)
+            {
+                Array.Fill(_cells, Enter(_sum.Density / _sum.Count, baseline) with { Water = _cells[^1].Water });
+                Summarise();
+            }
+
             return;
         }
 

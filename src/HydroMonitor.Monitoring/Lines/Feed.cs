@@ -14,14 +14,14 @@ internal sealed class Feed(LineDefinition line, Instruments instruments, Suction
     private const double WaterLoad = 0.25;
     private const double LeastLoad = 40;
 
-    private readonly Channel? _flow = instruments.Of(line.Flow);
-    private readonly Channel? _outletFlow = instruments.Of(line.OutletFlow);
-    private readonly Channel? _density = instruments.Of(line.Density);
-    private readonly Channel? _temperature = instruments.Of(line.Temperature);
-    private readonly Channel? _ph = instruments.Of(line.Ph);
-    private readonly Channel? _solidsRate = instruments.Of(line.SolidsRate);
-    private readonly Channel? _flushing = instruments.Of(line.Flushing);
-    private readonly Channel? _speed = instruments.Of(line.Pump.Speed);
+    private readonly Sensor? _flow = instruments.Of(line.Flow);
+    private readonly Sensor? _outletFlow = instruments.Of(line.OutletFlow);
+    private readonly Sensor? _density = instruments.Of(line.Density);
+    private readonly Sensor? _temperature = instruments.Of(line.Temperature);
+    private readonly Sensor? _ph = instruments.Of(line.Ph);
+    private readonly Sensor? _solidsRate = instruments.Of(line.SolidsRate);
+    private readonly Sensor? _flushing = instruments.Of(line.Flushing);
+    private readonly Sensor? _speed = instruments.Of(line.Pump.Speed);
 
     public bool HasFlowmeter { get; } = line.Flow is not null || line.OutletFlow is not null;
 

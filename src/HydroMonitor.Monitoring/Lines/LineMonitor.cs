@@ -67,19 +67,28 @@ internal sealed class LineMonitor
         Instruments = [.. _line.Instruments.All.Select(StatusOf)],
     };
 
-    private InstrumentStatus StatusOf(Channel channel)
+    private static string SiSymbol(Dimension dimension) => dimension switch
     {
-        var point = Array.IndexOf(_line.Taps, channel);
-        var health = channel.Health == InstrumentHealth.Good && point >= 0 && _line.TapCheck.IsSuspect(point) ? InstrumentHealth.Drifted : channel.Health;
-        return new(channel.Tag, channel.Value.OrNull(), health, _line.Baseline?.Noise.GetValueOrDefault(channel.Tag.Name, double.NaN).OrNull());
+        Dimension.Pressure => "Pa",
+        Dimension.Flow => "m3/s",
+        Dimension.Velocity => "m/s",
+        Dimension.Time => "s",
+        _ => "",
+    };
+
+    private InstrumentStatus StatusOf(Sensor sensor)
+    {
+        var point = Array.IndexOf(_line.Taps, sensor);
+        var health = sensor.Health == InstrumentHealth.Good && point >= 0 && _line.TapCheck.IsSuspect(point) ? InstrumentHealth.Drifted : sensor.Health;
+        return new(sensor.Tag, sensor.Value.OrNull(), health, _line.Baseline?.Noise.GetValueOrDefault(sensor.Tag.Name, double.NaN).OrNull());
     }
 
     private IReadOnlyList<InputValue> Snapshot() =>
     [
-        .. _line.Instruments.All.Select(channel => new InputValue(
-            channel.Tag.Name,
-            channel.Health == InstrumentHealth.Missing ? null : channel.Tag.Unit.FromSi(channel.Raw).OrNull(),
-            channel.Tag.Unit.Symbol)),
-        .. Signals.Select(signal => new InputValue(signal.Name, _signals[signal.Name].OrNull(), "")),
+        .. _line.Instruments.All.Select(sensor => new InputValue(
+            sensor.Tag.Name,
+            sensor.Health == InstrumentHealth.Missing ? null : sensor.Tag.Unit.FromSi(sensor.Raw).OrNull(),
+            sensor.Tag.Unit.Symbol)),
+        .. Signals.Select(signal => new InputValue(signal.Name, _signals[signal.Name].OrNull(), SiSymbol(signal.Dimension))),
     ];
 }

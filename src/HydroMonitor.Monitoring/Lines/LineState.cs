@@ -53,7 +53,7 @@ internal sealed class LineState
 
     public Instruments Instruments { get; }
 
-    public Channel[] Taps { get; }
+    public Sensor[] Taps { get; }
 
     public SuctionTaps SuctionTaps { get; }
 

@@ -12,9 +12,9 @@ internal sealed class Operation(LineDefinition line, Instruments instruments, Fe
     private const double CreepingVelocity = 0.03;
     private const double LongestShearing = 900;
 
-    private readonly Channel? _running = instruments.Of(line.Pump.Running);
-    private readonly Channel? _outletFlow = instruments.Of(line.OutletFlow);
-    private readonly Channel[] _taps = [.. line.Route.Taps.Select(tap => instruments.Of(tap.Tag))];
+    private readonly Sensor? _running = instruments.Of(line.Pump.Running);
+    private readonly Sensor? _outletFlow = instruments.Of(line.OutletFlow);
+    private readonly Sensor[] _taps = [.. line.Route.Taps.Select(tap => instruments.Of(tap.Tag))];
     private readonly double _creep = feed.HasFlowmeter && line.Route.Elements is [var first, ..] ? CreepingVelocity * first.Area : 0;
     private readonly bool _sensesFlow = feed.HasFlowmeter || line.Pump.Speed is not null || line.Suction is { InletDrop: not null } or { InletPressure: not null };
     private readonly Smoother _quick = new(tempo.Of(15, leastScans: 3));

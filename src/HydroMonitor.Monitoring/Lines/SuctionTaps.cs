@@ -10,9 +10,9 @@ internal sealed class SuctionTaps(SuctionDefinition? device, Instruments instrum
     private readonly Drop? _layer = Drop.Of(instruments, device?.LayerDrop, device?.SumpPressure, device?.MouthPressure);
     private readonly Drop? _makeup = Drop.Of(instruments, device?.MakeupDrop, device?.SumpPressure, device?.ChamberPressure);
     private readonly Drop? _inlet = Drop.Of(instruments, device?.InletDrop, device?.MouthPressure, device?.InletPressure);
-    private readonly Channel? _riser = instruments.Of(device?.RiserDrop);
-    private readonly Channel? _level = instruments.Of(device?.LevelDrop);
-    private readonly Channel? _gate = instruments.Of(device?.Gate);
+    private readonly Sensor? _riser = instruments.Of(device?.RiserDrop);
+    private readonly Sensor? _level = instruments.Of(device?.LevelDrop);
+    private readonly Sensor? _gate = instruments.Of(device?.Gate);
 
     public bool HasInlet => _inlet is not null;
 
@@ -35,7 +35,7 @@ internal sealed class SuctionTaps(SuctionDefinition? device, Instruments instrum
     /// <summary>The unit in which the plant reads these drops.</summary>
     public Unit Unit => (_inlet ?? _layer)!.High.Tag.Unit;
 
-    private sealed record Drop(Channel High, Channel? Low)
+    private sealed record Drop(Sensor High, Sensor? Low)
     {
         public double Value => High.Value - (Low?.Value ?? 0);
 

@@ -4,7 +4,7 @@ using HydroMonitor.Monitoring.Signals;
 namespace HydroMonitor.Monitoring.Measures;
 
 /// <summary>What leaves a line against what enters it.</summary>
-internal sealed class FlowBalance(Channel inlet, Channel outlet, Tempo tempo)
+internal sealed class FlowBalance(Sensor inlet, Sensor outlet, Tempo tempo)
 {
     private readonly Quotient _ratio = new(tempo.Of(30, leastScans: 6));
 

@@ -7,7 +7,7 @@ using HydroMonitor.Monitoring.Signals;
 namespace HydroMonitor.Monitoring.Measures;
 
 /// <summary>The vacuum at the pump in Pa, less the part that only accelerates the column and so passes by itself.</summary>
-internal sealed class SuctionVacuum(LineDefinition line, Channel pressure, Tempo tempo)
+internal sealed class SuctionVacuum(LineDefinition line, Sensor pressure, Tempo tempo)
 {
     private readonly Smoother _vacuum = new(tempo.Of(10, leastScans: 3));
 

@@ -11,13 +11,13 @@ internal sealed class PressureProfile
     // The stretch beyond the last tap rests on one gauge's zero, with no second gauge to check it.
     private const double LeastTailScale = 0.25;
 
-    private readonly Channel[] _taps;
+    private readonly Sensor[] _taps;
     private readonly SpanLoss[] _spans;
     private readonly Smoother[] _residuals;
     private readonly Smoother[] _expected;
     private readonly double[] _grade;
 
-    public PressureProfile(RouteModel model, Channel[] taps, Tempo tempo)
+    public PressureProfile(RouteModel model, Sensor[] taps, Tempo tempo)
     {
         (Model, _taps) = (model, taps);
         _spans = new SpanLoss[model.Spans];

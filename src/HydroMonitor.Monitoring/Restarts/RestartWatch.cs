@@ -8,7 +8,7 @@ using HydroMonitor.Monitoring.Signals;
 namespace HydroMonitor.Monitoring.Restarts;
 
 /// <summary>Sets each real restart's peak at the first tap beside its forecast.</summary>
-internal sealed class RestartWatch(LineDefinition line, Channel firstTap, PressureProfile profile)
+internal sealed class RestartWatch(LineDefinition line, Sensor firstTap, PressureProfile profile)
 {
     private const double LeastRest = 600;
     private const double Window = 120;

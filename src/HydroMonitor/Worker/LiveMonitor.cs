@@ -14,14 +14,20 @@ internal sealed partial class LiveMonitor
     private readonly TimeProvider _clock;
     private readonly ILogger _log;
     private readonly long _origin;
-    private readonly Engine _engine;
+    private readonly MemoryKeeper _memory;
+    private volatile Engine _engine;
 
     public LiveMonitor(
-        ServiceSettings settings, AlarmManager alarms, IEnumerable<IEngineObserver> observers, SystemAlarms systemAlarms, ILogger<LiveMonitor> log)
+        ServiceSettings settings,
+        AlarmManager alarms,
+        MemoryKeeper memory,
+        IEnumerable<IEngineObserver> observers,
+        SystemAlarms systemAlarms,
+        ILogger<LiveMonitor> log)
     {
         (_observers, _systemAlarms, _clock, _log) = ([.. observers], systemAlarms, settings.PlantClock, log);
-        _origin = _clock.GetTimestamp();
-        _engine = new Engine(settings.Plant, alarms, settings.InitialMemory);
+        (_origin, _memory) = (_clock.GetTimestamp(), memory);
+        _engine = NewEngine(settings.Plant, alarms);
     }
 
     /// <summary>The plant in force.</summary>
@@ -40,6 +46,16 @@ internal sealed partial class LiveMonitor
         }
     }
 
+    /// <summary>Puts another plant in force. Alarms, baselines and stop clocks carry over.</summary>
+    public void Replace(PlantDefinition plant)
+    {
+        lock (_turn)
+        {
+            _memory.Note(_engine);
+            _engine = NewEngine(plant, _engine.Alarms);
+        }
+    }
+
     /// <summary>Reads or commands the engine between two scans. Nothing of the engine but immutable records may leave the call.</summary>
     public T Use<T>(Func<Engine, T> work)
     {
@@ -55,6 +71,12 @@ internal sealed partial class LiveMonitor
                 PublishAlarmEvents();
             }
         }
+    }
+
+    private Engine NewEngine(PlantDefinition plant, AlarmManager alarms)
+    {
+        var (lines, watchedUntil) = _memory.Recall();
+        return new(plant, alarms, lines, watchedUntil);
     }
 
     private void PublishAlarmEvents()

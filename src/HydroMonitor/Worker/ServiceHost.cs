@@ -8,9 +8,8 @@ using HydroMonitor.Notifications;
 using HydroMonitor.Protection;
 using HydroMonitor.Reports;
 using HydroMonitor.Reports.Digest;
+using HydroMonitor.Storage.Local;
 using HydroMonitor.Worker.Sources;
-using Serilog;
-using Serilog.Events;
 
 namespace HydroMonitor.Worker;
 
@@ -34,6 +33,12 @@ internal static class ServiceHost
 
         started(app.Urls.First());
         await app.WaitForShutdownAsync(cancellation);
+
+        // The host stops quietly when a background service dies, and a service manager must see that as a failure.
+        if (app.Services.GetServices<IHostedService>().OfType<BackgroundService>().FirstOrDefault(part => part.ExecuteTask?.IsFaulted == true) is { } dead)
+        {
+            throw new OperationFailedException($"{dead.GetType().Name} failed, so the service has stopped. The log says why.");
+        }
     }
 
     /// <param name="replace">Lets a test put in its own parts.</param>
@@ -42,12 +47,7 @@ internal static class ServiceHost
         var builder = WebApplication.CreateSlimBuilder(new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory });
         builder.AddApi(settings);
         var services = builder.Services;
-        services.AddSerilog((_, logging) => logging
-            .MinimumLevel.Override("Microsoft", LogEventLevel.Warning)
-            .MinimumLevel.Override("Quartz", LogEventLevel.Warning)
-            .MinimumLevel.Override("Microsoft.AspNetCore.DataProtection", LogEventLevel.Error)
-            .MinimumLevel.Override("Microsoft.AspNetCore.Antiforgery", LogEventLevel.Fatal)
-            .WriteTo.Console(formatProvider: null), preserveStaticLogger: true);
+        services.AddSystemd().AddWindowsService().AddTelemetry(settings.Data);
         services.ConfigureHttpJsonOptions(options => Json.Configure(options.SerializerOptions));
         services.AddSingleton(settings).AddSingleton(settings.Data).AddSingleton(TimeProvider.System);
         services.AddSingleton<SystemAlarms>().AddSingleton<LiveMonitor>().AddSingleton<ScanLoop>();
@@ -55,13 +55,16 @@ internal static class ServiceHost
 
         // Observers hear in this order; hosted services start in it and stop in reverse, so scanning stops first.
         services.AddAlarms();
+        services.AddSingleton<LineMemoryStore>().AddSingleton<MemoryKeeper>();
+        services.AddSingleton<IEngineObserver>(provider => provider.GetRequiredService<MemoryKeeper>());
+        services.AddHostedService(provider => provider.GetRequiredService<MemoryKeeper>());
         services.AddNotifications();
         services.AddControlRoom();
         services.AddHistory(settings);
         services.AddDigest();
         services.AddProtection();
 
-        services.AddHostedService(provider => provider.GetRequiredService<ScanLoop>());
+        services.AddHostedService(provider => provider.GetRequiredService<ScanLoop>()).AddHostedService<PlantWatcher>();
         replace?.Invoke(services);
 
         var app = builder.Build();
@@ -70,7 +73,7 @@ internal static class ServiceHost
         app.MapReports();
         app.MapProtection();
         app.MapControlRoom();
-        app.MapGet("/healthz", () => "ok").AllowAnonymous();
+        app.MapTelemetry();
         return app;
     }
 }

@@ -38,7 +38,7 @@ public sealed class PluggingTests
 
         var calls = watched.Events.Where(change => change is { Annunciates: true, Alarm.Key.Kind: AlarmKind.Plugging }).ToList();
         Assert.Equal([Priority.Medium, Priority.High, Priority.Critical], calls.Select(call => call.Alarm.Priority));
-        Assert.InRange(calls[^1].Alarm.Evidence.Figures["time_to_limit_s"] / (watched.Now - calls[^1].Time).TotalSeconds, 0.7, 1.5);
+        Assert.All(calls, call => Assert.InRange(call.Alarm.Evidence.Figures["time_to_limit_s"] / (watched.Now - call.Time).TotalSeconds, 0.6, 1.5));
     }
 
     [Fact]

@@ -6,7 +6,7 @@ namespace HydroMonitor.Monitoring.Diagnosis.Detectors;
 
 /// <summary>Raises for a tag that is bad, out of range or frozen, and for a tap that its two segments contradict.</summary>
 /// <param name="point">The tag's place among the taps; negative for any other.</param>
-internal sealed class InstrumentDetector(LineState line, Channel channel, int point)
+internal sealed class InstrumentDetector(LineState line, Sensor sensor, int point)
     : Detector(line, AlarmKind.InstrumentFault, new(Threshold: 0.1, Deadband: 0.6, OnDelay: 90, OffDelay: 60))
 {
     private const string Error = "error_pa";
@@ -14,20 +14,20 @@ internal sealed class InstrumentDetector(LineState line, Channel channel, int po
 
     private bool _hasDrifted;
 
-    public override string Location => channel.Tag.Name;
+    public override string Location => sensor.Tag.Name;
 
     public static IEnumerable<Detector> For(LineState line) =>
-        line.Instruments.All.Select(channel => new InstrumentDetector(line, channel, Array.IndexOf(line.Taps, channel)));
+        line.Instruments.All.Select(sensor => new InstrumentDetector(line, sensor, Array.IndexOf(line.Taps, sensor)));
 
     public override Finding Assess(double step)
     {
         // One source-lost alarm stands for all of its tags.
-        if (channel.IsSourceDown)
+        if (sensor.IsSourceDown)
         {
             return Finding.Unknown;
         }
 
-        if (channel.Health != InstrumentHealth.Good)
+        if (sensor.Health != InstrumentHealth.Good)
         {
             return Finding.Present(Priority.Low);
         }
@@ -37,18 +37,18 @@ internal sealed class InstrumentDetector(LineState line, Channel channel, int po
         return _hasDrifted ? drift : Finding.Absent;
     }
 
-    public override Evidence Explain() => channel.Health switch
+    public override Evidence Explain() => sensor.Health switch
     {
         InstrumentHealth.Missing => Say(
-            $"{Location} has given no good value for {Figure.Duration(channel.UnusableFor)}.",
+            $"{Location} has given no good value for {Figure.Duration(sensor.UnusableFor)}.",
             $"Check {Location}'s transmitter, its wiring and its address in the PLC."),
         InstrumentHealth.OutOfRange => Say(
-            $"{Location} reads {Show(channel.Raw, channel.Tag.Unit)}, which is outside its range and so signals a failure.",
+            $"{Location} reads {Show(sensor.Raw, sensor.Tag.Unit)}, which is outside its range and so signals a failure.",
             $"Check {Location}'s transmitter and its current loop."),
         InstrumentHealth.Frozen => Say(
-            $"{Location} has stayed at exactly {Show(channel.Raw, channel.Tag.Unit)} for {Figure.Duration(channel.StillFor)} of running.",
+            $"{Location} has stayed at exactly {Show(sensor.Raw, sensor.Tag.Unit)} for {Figure.Duration(sensor.StillFor)} of running.",
             $"Check that {Location} is not forced or held in the PLC, and that its tap is clear.",
-            (Still, channel.StillFor)),
+            (Still, sensor.StillFor)),
         _ => ExplainDrift(Line.TapCheck.ErrorOf(point).Pressure),
     };
 
@@ -66,14 +66,14 @@ internal sealed class InstrumentDetector(LineState line, Channel channel, int po
         }
         else if (alarm.Evidence.Figures.ContainsKey(Still))
         {
-            channel.AssumeFrozen();
+            sensor.AssumeFrozen();
         }
 
         return true;
     }
 
     private Evidence ExplainDrift(double error) => Say(
-        $"{Location} reads about {Show(Math.Abs(error), channel.Tag.Unit)} too {(error > 0 ? "high" : "low")}: "
+        $"{Location} reads about {Show(Math.Abs(error), sensor.Tag.Unit)} too {(error > 0 ? "high" : "low")}: "
         + "the segments on either side of it have moved equally and oppositely, so they are being watched as one.",
         $"Flush {Location}'s tap, and check its zero and span.",
         (Error, error));

@@ -9,19 +9,19 @@ namespace HydroMonitor.Monitoring.Diagnosis.Detectors;
 internal sealed class LimitDetector(LineState line, LimitDefinition limit)
     : Detector(line, AlarmKind.Limit, new(OnDelay: 5, OffDelay: 30), limit.Settings)
 {
-    private readonly Channel _channel = line.Instruments.Of(limit.Tag);
+    private readonly Sensor _sensor = line.Instruments.Of(limit.Tag);
     private readonly double _deadband = limit.Deadband ?? (0.02 * Math.Abs((limit.High - limit.Low) ?? limit.High ?? limit.Low ?? 0));
 
     public override string Location => limit.Tag.Name;
 
-    private double Over => _channel.Value - (limit.High ?? double.PositiveInfinity);
+    private double Over => _sensor.Value - (limit.High ?? double.PositiveInfinity);
 
-    private double Under => (limit.Low ?? double.NegativeInfinity) - _channel.Value;
+    private double Under => (limit.Low ?? double.NegativeInfinity) - _sensor.Value;
 
     public static IEnumerable<Detector> For(LineState line) => line.Definition.Limits.Select(limit => new LimitDetector(line, limit));
 
     public override Finding Assess(double step) =>
-        !_channel.IsFresh ? Finding.Unknown
+        !_sensor.IsFresh ? Finding.Unknown
         : Math.Max(Over, Under) > 0 ? Finding.Present()
         : Math.Max(Over, Under) > -_deadband ? Finding.Marginal
         : Finding.Absent;
@@ -30,9 +30,9 @@ internal sealed class LimitDetector(LineState line, LimitDefinition limit)
     {
         var (side, bound) = Over > Under ? ("high", limit.High) : ("low", limit.Low);
         return Say(
-            $"{Location} reads {Show(_channel.Value, limit.Tag.Unit)}, against its {side} limit of {Show(bound!.Value, limit.Tag.Unit)}.",
+            $"{Location} reads {Show(_sensor.Value, limit.Tag.Unit)}, against its {side} limit of {Show(bound!.Value, limit.Tag.Unit)}.",
             $"Follow the site's procedure for {Location}.",
-            ("value", _channel.Value),
+            ("value", _sensor.Value),
             ("limit", bound.Value));
     }
 }

@@ -8,7 +8,7 @@ namespace HydroMonitor.Monitoring.Diagnosis.Detectors;
 internal sealed class OverpressureDetector(LineState line, double limit)
     : Detector(line, AlarmKind.Overpressure, new(Threshold: 0.9, Deadband: 0.05, OnDelay: 3, OffDelay: 60))
 {
-    private Channel _tap = line.Taps[0];
+    private Sensor _tap = line.Taps[0];
 
     public override ReadOnlySpan<AlarmKind> Causes => [AlarmKind.Plugging, AlarmKind.Thickening, AlarmKind.Deposition];
 

@@ -20,6 +20,7 @@ internal sealed class PluggingDetector(LineState line, int span, PluggingDetecto
     private readonly Trend _trend = new(line.Tempo.Of(15, leastScans: 3));
     private Section _section;
     private double _ratio;
+    private double? _boreExponent;
 
     // The far end of the section that its alarm names.
     private int _raisedTo = span + 1;
@@ -29,11 +30,6 @@ internal sealed class PluggingDetector(LineState line, int span, PluggingDetecto
     public override ReadOnlySpan<AlarmKind> Causes => [AlarmKind.Deposition];
 
     private double Rate => _trend.Rate(Math.Max(0.02, 6 * _section.Noise));
-
-    private double TimeToLimit =>
-        Rate is > 0 and var rate && Line.Definition.Pump.MaxPressure is { } limit && Line.TapCheck.Sections[0].From == 0
-            ? Math.Max(0, limit - Line.Taps[0].Value) / (rate * _section.Scale)
-            : double.NaN;
 
     public static IEnumerable<Detector> For(LineState line)
     {
@@ -65,16 +61,16 @@ internal sealed class PluggingDetector(LineState line, int span, PluggingDetecto
 
     public override Evidence Explain()
     {
-        var (rate, timeLeft) = (Rate * Hour, TimeToLimit);
-        var boreLost = 1 - Math.Pow(1 + Math.Max(0, _ratio), -1 / BoreExponent());
-        var growth = rate < 1.2 ? $"{Figure.Percent(rate)} an hour" : $"{Figure.Percent(rate / 60)} a minute";
-        var course = rate <= 0 ? "it is not growing at present"
-            : double.IsNaN(timeLeft) ? $"it grows by {growth}"
-            : $"it grows by {growth}, which reaches the pump's limit in {Figure.Duration(timeLeft)}";
+        _boreExponent = BoreExponent();
+        var (rate, timeLeft, boreLost) = (Rate * Hour, TimeToLimit(), 1 - Bore(_ratio));
         var name = Line.Profile.Model.NameOf(_section.From, _section.To);
+        var outlook = rate <= 0 ? "is restricted, but not growing worse"
+            : double.IsNaN(timeLeft) ? "is plugging"
+            : $"is plugging, with about {Figure.Duration(timeLeft)} to the pump's limit";
+        var growth = rate <= 0 ? "" : $", up {(rate < 1.2 ? $"{Figure.Percent(rate)} an hour" : $"{Figure.Percent(rate / 60)} a minute")}";
         return Say(
-            $"{name} loses {Pressure(_section.Expected + _section.Excess)} where {Pressure(_section.Expected)} is expected, "
-            + $"{Figure.Percent(_ratio)} more than its contents explain, as if {Figure.Percent(boreLost)} of its bore were lost; {course}.",
+            $"{name} {outlook}: it loses {Pressure(_section.Expected + _section.Excess)} for an expected {Pressure(_section.Expected)}, "
+            + $"{Figure.Percent(_ratio)} too much{growth}, as if {Figure.Percent(boreLost)} of its bore were lost.",
             Urgency() >= Priority.High
                 ? $"Cut the solids feed and flush now, while the line still flows; do not stop it full. Then inspect {name}."
                 : $"Check the valves in {name}, and thin the mix or plan a flush; do not stop the line full.",
@@ -123,12 +119,28 @@ internal sealed class PluggingDetector(LineState line, int span, PluggingDetecto
         return false;
     }
 
-    private Priority Urgency() => TimeToLimit switch
+    private Priority Urgency() => TimeToLimit() switch
     {
         < Hour / 4 => Priority.Critical,
         < Hour => Priority.High,
         _ => _ratio >= Math.Max(Severe, 2 * Threshold) ? Priority.High : Priority.Medium,
     };
+
+    /// <summary>The bore goes on closing at its present rate, so the loss gathers pace. A loss that grows evenly leaves more time than this.</summary>
+    private double TimeToLimit()
+    {
+        if (Rate is not (> 0 and var rate) || Line.Definition.Pump.MaxPressure is not { } limit || Line.TapCheck.Sections[0].From > 0)
+        {
+            return double.NaN;
+        }
+
+        var atLimit = _ratio + (Math.Max(0, limit - Line.Taps[0].Value) / _section.Scale);
+        var closing = Bore(_ratio) * rate / (_boreExponent!.Value * (1 + _ratio));
+        return (Bore(_ratio) - Bore(atLimit)) / closing;
+    }
+
+    /// <summary>The share of the bore that is left, were the loss spread evenly along the section.</summary>
+    private double Bore(double ratio) => Math.Pow(1 + Math.Max(0, ratio), -1 / (_boreExponent ??= BoreExponent()));
 
     private double BoreExponent()
     {

@@ -4,7 +4,7 @@ using HydroMonitor.Monitoring.Plant;
 namespace HydroMonitor.Monitoring.Signals;
 
 /// <summary>One tag, conditioned: in SI, free of spikes, and NaN whenever it cannot be believed.</summary>
-internal sealed class Channel
+internal sealed class Sensor
 {
     // NAMUR NE 43: at or under 3.6 mA, and at or over 21 mA, a transmitter is signalling its own failure.
     private const double FailedLow = (3.6 - 4) / 16;
@@ -17,7 +17,7 @@ internal sealed class Channel
     private bool _wasFrozen;
 
     /// <param name="isRestless">Whether the signal never holds still on a running line, as a set point or a switch may.</param>
-    public Channel(TagDefinition tag, Tempo tempo, bool isRestless)
+    public Sensor(TagDefinition tag, Tempo tempo, bool isRestless)
     {
         Tag = tag;
 
@@ -75,7 +75,7 @@ internal sealed class Channel
         }
     }
 
-    /// <summary>The signal stays frozen until it moves, though this channel never saw it alive.</summary>
+    /// <summary>The signal stays frozen until it moves, though this sensor never saw it alive.</summary>
     public void AssumeFrozen() => _wasFrozen = true;
 
     // Wide enough for any pipeline, and narrow enough to refuse the -9999 and 3.4e38 with which PLCs mark a failure.

@@ -4,14 +4,14 @@ using HydroMonitor.Monitoring.Signals;
 
 namespace HydroMonitor.Monitoring.Tests.Signals;
 
-public sealed class ChannelTests
+public sealed class SensorTests
 {
     private static readonly Tick Second = new(default, Step: 1, Passed: 1, IsGap: false);
 
     private readonly Random _random = new(61);
-    private readonly Channel _channel;
+    private readonly Sensor _sensor;
 
-    public ChannelTests()
+    public SensorTests()
     {
         var plant = PlantReader.Parse("""
             version: 1
@@ -21,7 +21,7 @@ public sealed class ChannelTests
             media: { water: { model: learned } }
             lines: { line: { medium: water, route: [tap: PT1] } }
             """);
-        _channel = new(plant.Tags[0], new(plant), isRestless: true);
+        _sensor = new(plant.Tags[0], new(plant), isRestless: true);
     }
 
     [Fact]
@@ -38,7 +38,7 @@ public sealed class ChannelTests
         var last = Feed(Noisy(50, 100));
 
         Assert.Equal(last, Feed(Enumerable.Repeat(double.NaN, 15)));
-        Assert.False(_channel.IsFresh);
+        Assert.False(_sensor.IsFresh);
         Assert.Equal(double.NaN, Feed([double.NaN]));
     }
 
@@ -52,17 +52,17 @@ public sealed class ChannelTests
     {
         Feed([value]);
 
-        Assert.Equal(isGood ? InstrumentHealth.Good : InstrumentHealth.OutOfRange, _channel.Health);
+        Assert.Equal(isGood ? InstrumentHealth.Good : InstrumentHealth.OutOfRange, _sensor.Health);
     }
 
     [Fact]
     public void A_lively_signal_that_stops_is_frozen_until_it_moves()
     {
         Feed([.. Noisy(50, 100), .. Enumerable.Repeat(50.0, 15)]);
-        Assert.Equal((InstrumentHealth.Frozen, double.NaN), (_channel.Health, _channel.Value));
+        Assert.Equal((InstrumentHealth.Frozen, double.NaN), (_sensor.Health, _sensor.Value));
 
         Feed(Noisy(50, 3));
-        Assert.Equal(50, _channel.Value, 1.0);
+        Assert.Equal(50, _sensor.Value, 1.0);
     }
 
     [Fact]
@@ -72,7 +72,7 @@ public sealed class ChannelTests
         Assert.Equal(32.2, dither.ConvertAll(value => Feed([value])).Skip(2).Average(), 0.03);
 
         Feed(Enumerable.Repeat(32.0, 7200));
-        Assert.Equal(InstrumentHealth.Good, _channel.Health);
+        Assert.Equal(InstrumentHealth.Good, _sensor.Health);
     }
 
     [Fact]
@@ -81,10 +81,10 @@ public sealed class ChannelTests
         Feed(Noisy(50, 100));
         for (var i = 0; i < 600; i++)
         {
-            _channel.Read(new(50, Quality.Good, Held: i >= 300), Second, isLineMoving: i >= 300);
+            _sensor.Read(new(50, Quality.Good, Held: i >= 300), Second, isLineMoving: i >= 300);
         }
 
-        Assert.Equal(InstrumentHealth.Good, _channel.Health);
+        Assert.Equal(InstrumentHealth.Good, _sensor.Health);
     }
 
     private double[] Noisy(double level, int count) => [.. Enumerable.Range(0, count).Select(_ => level + _random.NextDouble() - 0.5)];
@@ -93,9 +93,9 @@ public sealed class ChannelTests
     {
         foreach (var value in values)
         {
-            _channel.Read(Reading.Good(value), Second, isLineMoving: true);
+            _sensor.Read(Reading.Good(value), Second, isLineMoving: true);
         }
 
-        return _channel.Value;
+        return _sensor.Value;
     }
 }
