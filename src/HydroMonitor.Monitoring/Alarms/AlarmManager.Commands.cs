@@ -56,7 +56,8 @@ internal sealed partial class AlarmManager
     private Alarm Require(long id, string verb, Func<Alarm, bool> isAllowed) => Find(id) switch
     {
         null => throw new AlarmConflictException($"Alarm {id} is over. If its condition has come back, that is a new alarm."),
-        var alarm when !isAllowed(alarm) => throw new AlarmConflictException($"Alarm {id} is {alarm.State.Name()}, so it cannot be {verb}."),
+        var alarm when !isAllowed(alarm) => throw new AlarmConflictException(
+            alarm.State.Name() == verb ? $"Alarm {id} is already {verb}." : $"Alarm {id} is {alarm.State.Name().Replace('-', ' ')}, so it cannot be {verb}."),
         var alarm => alarm,
     };
 }

@@ -28,7 +28,6 @@ internal sealed partial class Notifier(
             while (await timer.WaitForNextTickAsync(stoppingToken))
             {
                 Work(stoppingToken);
-                WarnOfLostJournal(stoppingToken);
             }
         }
         finally
@@ -41,6 +40,7 @@ internal sealed partial class Notifier(
     {
         try
         {
+            WarnOfLostJournal(stopping);
             _planner.Plan(monitor.Plant.Notifications.Routes, settings.PlantClock.GetUtcNow());
             var backlogs = outbox.Backlogs();
             foreach (var backlog in backlogs)

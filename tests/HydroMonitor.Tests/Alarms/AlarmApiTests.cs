@@ -3,6 +3,7 @@ using System.Text;
 using HydroMonitor.Monitoring.Alarms;
 using HydroMonitor.Storage.Local.Accounts;
 using HydroMonitor.Tests.Support;
+using HydroMonitor.TestSupport;
 
 namespace HydroMonitor.Tests.Alarms;
 
@@ -129,7 +130,7 @@ public sealed class AlarmApiTests : IAsyncLifetime
     }
 
     [Fact]
-    public async Task The_description_gives_each_route_a_summary_a_role_and_its_errors()
+    public async Task Every_route_is_in_the_description_with_its_errors_and_in_the_manual()
     {
         var paths = (await _client.Get("/api/v1/openapi.json")).Json.GetProperty("paths");
 
@@ -139,6 +140,10 @@ public sealed class AlarmApiTests : IAsyncLifetime
             Assert.NotEmpty(operation.Value.Text("summary")!);
             Assert.Contains("application/problem+json", operation.Value.GetProperty("responses").GetRawText(), StringComparison.Ordinal);
         });
+        var manual = File.ReadAllText(Repository.PathOf("docs/api.md"));
+        Assert.All(
+            paths.EnumerateObject().SelectMany(path => path.Value.EnumerateObject().Select(method => $"`{method.Name.ToUpperInvariant()} {path.Name}`")),
+            route => Assert.Contains(route, manual, StringComparison.Ordinal));
     }
 
     public ValueTask DisposeAsync() => _service.DisposeAsync();
