@@ -33,7 +33,7 @@ internal sealed record Scenario(string Name, string? Line, string Story, Action<
         new("slow-air", AirLine.Name, "The blower is turned down until pellets drop out of the air.", plant => plant.Air.Controls.SetPoint.MoveTo(0.58, FromMinutes(5))),
         new("sour-fuel", FuelLine.Name, "Alkali dosing fails, and the fuel's pH falls to 6.", plant => plant.Fuel.Ph.MoveTo(6, FromMinutes(10))),
         new("hot-fuel", FuelLine.Name, "The tank heater sticks on, and the fuel warms to 40 °C.", plant => plant.Fuel.Temperature.MoveTo(40, FromMinutes(10))),
-        new("cold-stop", FuelLine.Name, "The pump stops on a night of −15 °C.", ColdStop) { Speed = 120 },
+        new("cold-stop", FuelLine.Name, "The pump stops on a night of −15 °C.", ColdStop) { Speed = 240 },
         new("plc-outage", null, "The OPC UA server loses its PLC for 20 minutes.", Outage),
     ];
 
