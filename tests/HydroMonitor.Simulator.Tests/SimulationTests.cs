@@ -43,7 +43,8 @@ public sealed class SimulationTests
         plant.Operate(line);
 
         var states = plant.Run(FromDays(2))
-            .Select(_ => (line.Controls.IsRunning, line.Controls.IsFlushing, line.Controls.SetPoint.Value, line.Pressure, line.Stretches[0].BoreLost)).ToArray();
+            .Select(_ => (line.Controls.IsRunning, line.Controls.IsFlushing, line.Controls.SetPoint.Value, line.Pressure,
+                line.Stretches[0].BoreLost)).ToArray();
 
         Assert.Contains(states, state => !state.IsRunning);
         Assert.Contains(states, state => state.IsFlushing);

@@ -120,7 +120,8 @@ internal sealed class ProtectionReader(IReadOnlyDictionary<string, TagDefinition
         var segments = line.Route.Segments.Select(segment => segment.Name).ToList();
         var next = segments.IndexOf(location.OneOf(segments) ?? "") + 1;
         var taps = line.Route.Taps.Select(tap => tap.Tag.Name).ToArray();
-        return [.. from upstream in taps[..next] from downstream in taps[next..].Append(Monitoring.Profile.RouteModel.Outlet) select $"{upstream}..{downstream}"];
+        var ends = taps[next..].Append(Monitoring.Profile.RouteModel.Outlet);
+        return [.. from upstream in taps[..next] from downstream in ends select $"{upstream}..{downstream}"];
     }
 
     private PublishedSignal? ReadPublished(Section published, List<Action<LineAbilities>> checks)

@@ -23,7 +23,12 @@ internal sealed class LineProtector
         _trips = [.. definition.Trips.Select(trip => new TripWatch(trip, Open(trip.Output, OutputRole.Trip), Mode, log))];
         _published = [.. definition.Published.Select(signal => (signal, Open(signal.Output, OutputRole.Signal)))];
         _heartbeat = definition.Heartbeat is { } heartbeat ? Open(heartbeat, OutputRole.Heartbeat) : null;
-        _outputs = [.. _trips.Select(trip => trip.Output), .. _published.Select(signal => signal.Output), .. _heartbeat is null ? [] : new[] { _heartbeat }];
+        _outputs =
+        [
+            .. _trips.Select(trip => trip.Output),
+            .. _published.Select(signal => signal.Output),
+            .. _heartbeat is null ? [] : new[] { _heartbeat },
+        ];
         _alarms = Mode == ProtectionMode.Armed ? [.. _outputs.Select(output => new OutputAlarm(output))] : [];
 
         Output Open(TagDefinition tag, OutputRole role) => new(Name, tag, role, sources[tag.Address!.Source.Name]);
@@ -94,7 +99,8 @@ internal sealed class LineProtector
         return next >= range.Min && next <= range.Max ? next.Value : range.Min;
     }
 
-    private OutputStatus StatusOf(Output output) => new(output.Tag, output.Role, Mode == ProtectionMode.Off ? null : output.Wanted, output.ReadBack, output.Problem);
+    private OutputStatus StatusOf(Output output) =>
+        new(output.Tag, output.Role, Mode == ProtectionMode.Off ? null : output.Wanted, output.ReadBack, output.Problem);
 }
 
 internal sealed record LineProtectionStatus(string Line, ProtectionMode Mode, IReadOnlyList<OutputStatus> Outputs);

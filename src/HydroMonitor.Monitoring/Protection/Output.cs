@@ -45,8 +45,12 @@ internal sealed class Output(string line, TagDefinition tag, OutputRole role, in
     public void Retire() => _isRetired = true;
 
     /// <summary>Every value passes through here, so none can leave the tag's range.</summary>
-    public void Want(double? si, string reason) =>
-        (Wanted, Reason) = (si is { } value and not double.NaN ? tag.Unit.FromSi(Math.Clamp(value, tag.OutputRange.Min, tag.OutputRange.Max)) : null, reason);
+    public void Want(double? si, string reason)
+    {
+        var range = tag.OutputRange;
+        Wanted = si is { } value and not double.NaN ? tag.Unit.FromSi(Math.Clamp(value, range.Min, range.Max)) : null;
+        Reason = reason;
+    }
 
     public void Observe(Scan scan)
     {
@@ -82,7 +86,8 @@ internal sealed class Output(string line, TagDefinition tag, OutputRole role, in
             _failedValue = write.Value;
         }
 
-        return (Problem is null ? write.IsRoutine : isRepeat) ? null : new(time, line, tag.Name, Problem is null ? ProtectionChange.Written : ProtectionChange.Failed)
+        var (change, isNews) = Problem is null ? (ProtectionChange.Written, !write.IsRoutine) : (ProtectionChange.Failed, !isRepeat);
+        return !isNews ? null : new(time, line, tag.Name, change)
         {
             Value = write.Value,
             ReadBack = readBack is { } value && double.IsFinite(value) ? value : null,

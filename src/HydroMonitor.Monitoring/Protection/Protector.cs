@@ -54,7 +54,8 @@ internal sealed class Protector(IReadOnlyList<Trip> latched, long lastTripId)
     }
 
     /// <param name="line">Null for every line that has protection.</param>
-    public LineProtectionStatus[] Status(string? line = null) => [.. _lines.Where(each => line is null || each.Name == line).Select(each => each.Status())];
+    public LineProtectionStatus[] Status(string? line = null) =>
+        [.. _lines.Where(each => line is null || each.Name == line).Select(each => each.Status())];
 
     /// <summary>What has happened since the last call, in order. Journal it before carrying out the writes.</summary>
     public ProtectionEvent[] TakeEvents() => _log.Take();

@@ -25,7 +25,8 @@ internal sealed class TripWatch(TripDefinition definition, Output output, Protec
     public bool IsFindingPresent => _standing is { Length: > 0 };
 
     /// <summary>Goes on from an earlier run or plant file. Advice does not become a trip when its line is armed.</summary>
-    public void Resume(Trip? trip, TripOverride? leave) => (Trip, Override) = (trip is { IsLatched: true } || mode == ProtectionMode.Advisory ? trip : null, leave);
+    public void Resume(Trip? trip, TripOverride? leave) =>
+        (Trip, Override) = (trip is { IsLatched: true } || mode == ProtectionMode.Advisory ? trip : null, leave);
 
     /// <param name="isLineSeen">The scan holds readings of the line.</param>
     public void Evaluate(Scan scan, IReadOnlyList<Alarm> alarms, bool isLineSeen)
@@ -87,7 +88,8 @@ internal sealed class TripWatch(TripDefinition definition, Output output, Protec
 
     private void End(ProtectionChange change, DateTimeOffset time, string? user, string? reason)
     {
-        log.Add(new(time, output.Line, output.Tag.Name, change) { Value = output.Tag.Unit.FromSi(definition.Normal), User = user, Reason = reason, Trip = Trip });
+        var normal = output.Tag.Unit.FromSi(definition.Normal);
+        log.Add(new(time, output.Line, output.Tag.Name, change) { Value = normal, User = user, Reason = reason, Trip = Trip });
         Trip = null;
     }
 }

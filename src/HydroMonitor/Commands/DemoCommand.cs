@@ -35,7 +35,8 @@ internal static class DemoCommand
         {
             var chosen = Find(parsed.GetRequiredValue(scenario));
             var run = new DemoRun(
-                chosen, ReadSpeed(parsed.GetValue(speed)) ?? chosen.Speed, parsed.GetRequiredValue(urls), parsed.GetValue(data), parsed.ConnectionString(database));
+                chosen, ReadSpeed(parsed.GetValue(speed)) ?? chosen.Speed, parsed.GetRequiredValue(urls), parsed.GetValue(data),
+                parsed.ConnectionString(database));
             return run.RunAsync(parsed.Output(), cancellation);
         });
         return command;

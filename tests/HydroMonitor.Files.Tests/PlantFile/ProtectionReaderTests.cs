@@ -46,7 +46,8 @@ public sealed class ProtectionReaderTests
     {
         var error = Assert.Throws<PlantFileException>(() => Read(protection));
 
-        Assert.Contains(message, Assert.Single(error.Message.Split('\n'), line => line.StartsWith("plant.yaml:1", StringComparison.Ordinal)), StringComparison.Ordinal);
+        var mistake = Assert.Single(error.Message.Split('\n'), line => line.StartsWith("plant.yaml:1", StringComparison.Ordinal));
+        Assert.Contains(message, mistake, StringComparison.Ordinal);
     }
 
     [Theory]

@@ -76,7 +76,8 @@ internal sealed class ProtectionBench
     public ProtectionChange[] Story(string output) => [.. Journal.Where(entry => entry.Output == output).Select(entry => entry.Change)];
 
     /// <summary>One scan, in which a detector reports this.</summary>
-    public void Find(AlarmKey key, Priority priority = Priority.Medium) => Once(() => Alarms.Report(new(key, priority, new("Loss is up 20 %.", "Flush."))));
+    public void Find(AlarmKey key, Priority priority = Priority.Medium) =>
+        Once(() => Alarms.Report(new(key, priority, new("Loss is up 20 %.", "Flush."))));
 
     public void Clear(AlarmKey key) => Once(() => Alarms.Clear(key));
 

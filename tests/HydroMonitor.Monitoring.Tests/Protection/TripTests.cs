@@ -65,7 +65,8 @@ public sealed class TripTests
         _bench.Link = SourceState.Lost;
         _bench.Scan(10);
 
-        Assert.Contains("plugging alarm 1 has not cleared", Assert.Throws<ResetRefusedException>(() => _bench.Reset("Flush")).Message, StringComparison.Ordinal);
+        Assert.Contains("plugging alarm 1 has not cleared", Assert.Throws<ResetRefusedException>(() => _bench.Reset("Flush")).Message,
+            StringComparison.Ordinal);
         Assert.Equal([0, 1], _bench.WritesTo("Flush"));
     }
 

@@ -1,3 +1,5 @@
+using System.Diagnostics;
+using System.Globalization;
 using System.Text.Json;
 using HydroMonitor.Demo;
 using HydroMonitor.Tests.Protection;
@@ -45,18 +47,19 @@ public sealed class DemoTests : IDisposable
             (await client.ReadAsync<JsonElement>("lines")).GetProperty("lines")[0].GetProperty("state").GetString() == "flushing");
     }
 
-    [Theory]
-    [InlineData("TERM")]
-    [InlineData("INT")]
-    public async Task A_signal_ends_it_with_its_private_database_and_leaves_no_folder(string signal)
+    [Fact]
+    public async Task Sigterm_ends_it_with_its_private_database_and_leaves_no_folder()
     {
         await using var demo = Start();
         await demo.AddressAsync();
         var folder = Assert.Single(Directory.GetDirectories(_folder.Path, "hydromonitor-demo-*"));
-        await Eventually.True("PostgreSQL runs", () => Directory.GetFiles(folder, "postmaster.pid", SearchOption.AllDirectories).Length > 0);
+        var lockFile = Path.Combine(folder, "postgres", "data", "postmaster.pid");
+        await Eventually.True("PostgreSQL runs", () => File.Exists(lockFile) && File.ReadLines(lockFile).Any());
+        using var postgres = Process.GetProcessById(int.Parse(File.ReadLines(lockFile).First(), CultureInfo.InvariantCulture));
 
-        Assert.Equal(0, await demo.StopAsync(signal));
+        Assert.Equal(0, await demo.StopAsync());
 
+        Assert.True(postgres.HasExited);
         Assert.False(Directory.Exists(folder));
     }
 

@@ -38,8 +38,11 @@ internal static class ProtectedPlant
     {
         OutputView? output = null;
         await Eventually.True($"{name} is as expected", async () =>
-            (output = (await client.ReadAsync<ProtectionList>("protection")).Lines.SelectMany(line => line.Outputs).SingleOrDefault(each => each.Output == name)) is not null
-            && state(output));
+        {
+            var list = await client.ReadAsync<ProtectionList>("protection");
+            output = list.Lines.SelectMany(line => line.Outputs).SingleOrDefault(each => each.Output == name);
+            return output is not null && state(output);
+        });
         return output!;
     }
 
@@ -48,8 +51,11 @@ internal static class ProtectedPlant
     {
         JsonElement[] found = [];
         await Eventually.True($"{kind} is raised", async () =>
-            (found = [.. (await client.ReadAsync<JsonElement>("alarms")).GetProperty("alarms").EnumerateArray()
-                .Where(alarm => alarm.GetProperty("kind").GetString() == kind && alarm.GetProperty("cleared_at").ValueKind == JsonValueKind.Null)]).Length > 0);
+        {
+            var alarms = (await client.ReadAsync<JsonElement>("alarms")).GetProperty("alarms").EnumerateArray();
+            found = [.. alarms.Where(alarm => alarm.GetProperty("kind").GetString() == kind && alarm.GetProperty("cleared_at").GetString() is null)];
+            return found.Length > 0;
+        });
         return found[0];
     }
 

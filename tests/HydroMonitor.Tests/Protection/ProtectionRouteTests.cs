@@ -38,7 +38,8 @@ public sealed class ProtectionRouteTests : IAsyncLifetime
         Assert.Equal(HttpStatusCode.Conflict, (await _operator.ResetAsync(trip)).StatusCode);
 
         await Eventually.True("the flush ends", () => _service.Plc[Flush] == 0);
-        var reset = Assert.Single((await _operator.ReadAsync<ProtectionJournalPage>("protection/journal?line=main")).Entries, entry => entry.Event == ProtectionChange.Reset);
+        var reset = Assert.Single((await _operator.ReadAsync<ProtectionJournalPage>("protection/journal?line=main")).Entries,
+            entry => entry.Event == ProtectionChange.Reset);
         Assert.Equal(("Flush", "Line checked."), (reset.Output, reset.Reason));
         Assert.Contains("operator", reset.User, StringComparison.Ordinal);
     }

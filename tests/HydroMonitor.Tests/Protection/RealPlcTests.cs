@@ -22,7 +22,8 @@ public sealed class RealPlcTests
 
         await Eventually.True("both outputs trip", async () => await IsFlushingAsync(plc) && await plc.GetAsync<int>("Speed") == 625);
 
-        await Query.EventuallyAsync(database, "SELECT 1 FROM protective_writes WHERE line = 'main' AND output = 'Speed' AND event = 'written' AND read_back = 62.5");
+        await Query.EventuallyAsync(
+            database, "SELECT 1 FROM protective_writes WHERE line = 'main' AND output = 'Speed' AND event = 'written' AND read_back = 62.5");
         await Query.EventuallyAsync(database, "SELECT 1 FROM samples WHERE signal = 'Beat' AND value > 2");
     }
 
@@ -70,5 +71,6 @@ public sealed class RealPlcTests
     private static async Task<bool> IsFlushingAsync(TestPlc plc) => await plc.GetAsync<int>("Flush") == 1;
 
     private static Task<TestService> WatchAsync(string endpoint, string mode = "armed", string database = "none") =>
-        TestService.StartAsync(ProtectedPlant.File(endpoint, mode), settings => settings with { Database = database }, services => services.AddOpcUaSources());
+        TestService.StartAsync(
+            ProtectedPlant.File(endpoint, mode), settings => settings with { Database = database }, services => services.AddOpcUaSources());
 }

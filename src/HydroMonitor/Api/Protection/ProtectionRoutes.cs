@@ -27,11 +27,13 @@ internal static class ProtectionRoutes
 
     private static ProtectionList List(string? line, LiveProtection protection) => new([.. protection.Status(line).Select(LineProtectionView.Of)]);
 
-    private static ProtectionJournalPage Journal(ProtectionJournal journal, string? line, long? before, int limit = 100) => limit is >= 1 and <= MostEntries
-        ? new([.. journal.Read(line, before, limit).Select(entry => ProtectionEntryView.Of(entry.Id, entry.Event))])
-        : throw new BadInputException($"'limit' must be from 1 to {MostEntries}.");
+    private static ProtectionJournalPage Journal(ProtectionJournal journal, string? line, long? before, int limit = 100) =>
+        limit is >= 1 and <= MostEntries
+            ? new([.. journal.Read(line, before, limit).Select(entry => ProtectionEntryView.Of(entry.Id, entry.Event))])
+            : throw new BadInputException($"'limit' must be from 1 to {MostEntries}.");
 
-    private static Results<NoContent, ProblemHttpResult> Reset(long id, TripResetRequest? body, ClaimsPrincipal user, LiveMonitor monitor, LiveProtection protection)
+    private static Results<NoContent, ProblemHttpResult> Reset(
+        long id, TripResetRequest? body, ClaimsPrincipal user, LiveMonitor monitor, LiveProtection protection)
     {
         var request = body?.OverrideS switch
         {

@@ -46,7 +46,8 @@ internal sealed record TripView(long Id, DateTimeOffset Since, long AlarmId, str
 internal sealed record ProtectionJournalPage(IReadOnlyList<ProtectionEntryView> Entries);
 
 internal sealed record ProtectionEntryView(
-    long Id, DateTimeOffset Time, string Line, string Output, ProtectionChange Event, double? Value, double? ReadBack, string? User, string? Reason, string? Problem)
+    long Id, DateTimeOffset Time, string Line, string Output, ProtectionChange Event, double? Value, double? ReadBack, string? User,
+    string? Reason, string? Problem)
 {
     public static ProtectionEntryView Of(long id, ProtectionEvent entry) =>
         new(id, entry.Time, entry.Line, entry.Output, entry.Change, entry.Value, entry.ReadBack, entry.User, entry.Reason, entry.Problem);

@@ -16,7 +16,14 @@ public sealed class ProtectionJournalTests : IDisposable
     [Fact]
     public void An_entry_reads_back_as_it_was_written_after_a_restart()
     {
-        var entry = new ProtectionEvent(Noon, "лінія 'a'", "XY101", ProtectionChange.Failed) { Value = 1, ReadBack = 0, Reason = "Why.", Problem = "No.", User = "olena" };
+        var entry = new ProtectionEvent(Noon, "лінія 'a'", "XY101", ProtectionChange.Failed)
+        {
+            Value = 1,
+            ReadBack = 0,
+            Reason = "Why.",
+            Problem = "No.",
+            User = "olena",
+        };
         using (var journal = Open())
         {
             journal.Append([entry, entry with { Line = "b" }]);
