@@ -12,6 +12,10 @@ internal static class KapustinFittings
     // In bores. The radius factor has a pole at 7.4.
     private const double WidestRadius = 4;
 
+    // Kapustin's fuels had τ0/η near 7 1/s. In the corner of his range with little yield stress and much viscosity, the 180°
+    // correlation nears a pole and gives up to 250 equivalent lengths; on his own fuels it stays near two at most.
+    private const double MostEquivalentLengths = 3;
+
     private static readonly ValidRange Diameters = new("Bore", 0.05, 0.15, "mm", 1000);
     private static readonly ValidRange Flows = new("Flow", 1e-4, 3e-3, "m3/h", 3600);
     private static readonly ValidRange YieldStresses = new("Yield stress", 2, 16.5, "Pa");
@@ -21,8 +25,7 @@ internal static class KapustinFittings
     /// <summary>The loss in Pa; null outside the correlations' range, and for a bend of neither 90° nor 180°.</summary>
     public static double? Loss(RouteElement fitting, Bingham paste, double density, double flow)
     {
-        if (!(Diameters.Contains(fitting.Diameter) && Flows.Contains(flow)
-            && YieldStresses.Contains(paste.YieldStress) && Viscosities.Contains(paste.PlasticViscosity)))
+        if (!Covers(fitting, paste, flow))
         {
             return null;
         }
@@ -31,7 +34,7 @@ internal static class KapustinFittings
         {
             Valve => Math.Exp(2.35 - (0.036 / Math.Sqrt(flow)) + (0.9 / Math.Sqrt(fitting.Diameter))),
             Bend bend when Turns(bend, 90) => density * Physics.Gravity * ElbowHead(paste, bend.Diameter, flow),
-            Bend bend when Turns(bend, 180) => RadiusFactor(bend) * density * Physics.Gravity * ReturnHead(paste, bend.Diameter, flow),
+            Bend bend when Turns(bend, 180) => Math.Min(ReturnLoss(bend, paste, density, flow), GreatestLoss(bend, paste, flow)),
             _ => null,
         };
     }
@@ -39,7 +42,7 @@ internal static class KapustinFittings
     /// <summary>k = 1/(0.86 + 0.43·ln(D/Rb)) for a 180° bend; a bend of unknown radius is taken at 1.5 bores.</summary>
     public static double RadiusFactor(Bend bend) => 1 / (0.86 - (0.43 * Math.Log(Math.Min(RadiusRatio(bend), WidestRadius))));
 
-    public static void Review(RouteElement fitting, Bingham paste, double flow, ICollection<string> warnings)
+    public static void Review(RouteElement fitting, Bingham paste, double density, double flow, ICollection<string> warnings)
     {
         Diameters.Review(fitting.Diameter, Name, warnings, Fallback);
         Flows.Review(flow, Name, warnings, Fallback);
@@ -54,12 +57,27 @@ internal static class KapustinFittings
         {
             warnings.Add($"Bend angle {double.RadiansToDegrees(bend.Angle):0.#}° is outside the range of {Name} (90° or 180°); {Fallback}.");
         }
+        else if (Covers(bend, paste, flow) && ReturnLoss(bend, paste, density, flow) > GreatestLoss(bend, paste, flow))
+        {
+            warnings.Add($"Kapustin's 180° bend correlation runs wild at a yield stress of {YieldStresses.Show(paste.YieldStress)} and a plastic "
+                + $"viscosity of {Viscosities.Show(paste.PlasticViscosity)}; it is held at {MostEquivalentLengths} equivalent lengths.");
+        }
 
         if (bend.Angle > Math.PI / 2)
         {
             RadiusRatios.Review(RadiusRatio(bend), Name, warnings);
         }
     }
+
+    private static bool Covers(RouteElement fitting, Bingham paste, double flow) =>
+        Diameters.Contains(fitting.Diameter) && Flows.Contains(flow)
+        && YieldStresses.Contains(paste.YieldStress) && Viscosities.Contains(paste.PlasticViscosity);
+
+    private static double GreatestLoss(Bend bend, Bingham paste, double flow) =>
+        MostEquivalentLengths * Equivalents.Length(bend) * Buckingham.Gradient(paste, bend.Diameter, flow);
+
+    private static double ReturnLoss(Bend bend, Bingham paste, double density, double flow) =>
+        RadiusFactor(bend) * density * Physics.Gravity * ReturnHead(paste, bend.Diameter, flow);
 
     private static double RadiusRatio(Bend bend) => bend.Radius / bend.Diameter ?? 1.5;
 

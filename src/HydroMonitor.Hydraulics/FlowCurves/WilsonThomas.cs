@@ -4,7 +4,7 @@ using HydroMonitor.Hydraulics.Numerics;
 namespace HydroMonitor.Hydraulics.FlowCurves;
 
 /// <summary>
-/// Turbulent flow of any flow curve (Wilson and Thomas, 1985): V/u* = VN/u* + 11.6·(α − 1) − 2.5·ln α − Ω. VN is the Newtonian velocity
+/// Turbulent flow of any flow curve (Wilson and Thomas): V/u* = VN/u* + 11.6·(α − 1) − 2.5·ln α − Ω. VN is the Newtonian velocity
 /// at the wall's secant viscosity, α the area under the curve over that of the Newtonian triangle, and
 /// Ω = −2.5·ln(1 − ξ) − 2.5·ξ·(1 + ξ/2) with ξ = τ0/τw.
 /// </summary>

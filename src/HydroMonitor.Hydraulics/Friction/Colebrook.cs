@@ -1,6 +1,6 @@
 namespace HydroMonitor.Hydraulics.Friction;
 
-/// <summary>Turbulent Newtonian flow (Colebrook, 1939): 1/√f = −2·lg(ε/(3.7·D) + 2.51/(Re·√f)), f being Darcy's factor.</summary>
+/// <summary>Turbulent Newtonian flow (Colebrook): 1/√f = −2·lg(ε/(3.7·D) + 2.51/(Re·√f)), f being Darcy's factor.</summary>
 internal static class Colebrook
 {
     public static ValidRange Reynolds { get; } = new("Reynolds number", 4000, 1e8);

@@ -5,7 +5,7 @@ namespace HydroMonitor.Hydraulics.Settling;
 /// <param name="SettlingVelocity">In still carrier, in m/s; null to have it computed.</param>
 internal sealed record Particle(double Size, double Density, double? SettlingVelocity = null)
 {
-    /// <summary>As stated, or else for a natural grain (Ferguson and Church, 2004): W = a·g·d²/(18ν + √(0.75·a·g·d³)).</summary>
+    /// <summary>As stated, or else for a natural grain (Ferguson and Church): W = a·g·d²/(18ν + √(0.75·a·g·d³)).</summary>
     public double SettlingVelocityIn(double fluidDensity, double viscosity)
     {
         if (SettlingVelocity is { } stated)

@@ -28,6 +28,16 @@ public class FittingTests
             paste.Warnings(new Bend(0.15, Math.PI / 2), conditions));
     }
 
+    // Unbounded, this one bend would lose 16 bar, where a metre of its pipe loses 43 313 Pa.
+    [Fact]
+    public void Near_its_pole_the_return_bend_is_held_at_three_equivalent_lengths_and_says_so()
+    {
+        var (syrup, bend) = (new BinghamMedium(1148, 2.7, 2.2), new Bend(0.05, Math.PI, Radius: 0.05));
+
+        Check.Close(3 * 4.2 * 0.05 / 0.86 * 43_313.31, syrup.Loss(bend, new(3e-3)).Friction);
+        Assert.Contains("runs wild", Assert.Single(syrup.Warnings(bend, new(3e-3))), StringComparison.Ordinal);
+    }
+
     [Fact]
     public void A_sweeping_bend_loses_at_least_what_its_own_length_of_pipe_would() =>
         Check.Close(Fuel.Loss(new Pipe(3 * Math.PI, 0.3), new(0.01)).Friction, Fuel.Loss(new Bend(0.3, Math.PI, Radius: 3), new(0.01)).Friction);

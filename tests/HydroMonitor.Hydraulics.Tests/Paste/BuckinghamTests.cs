@@ -57,13 +57,17 @@ public class BuckinghamTests
         });
 
     [Theory]
-    [InlineData(126, 273)]
-    [InlineData(251, 325)]
-    [InlineData(377, 373)]
-    [InlineData(502, 425)]
-    [InlineData(628, 466)]
-    public void Laboratory_rheology_gives_Kapustins_own_prediction_for_his_pipe(double cubicCentimetres, double gradient) =>
-        Check.Close(gradient, Buckingham.Gradient(new(3.72, 0.36), 0.08, cubicCentimetres * 1e-6), 0.01);
+    [InlineData(126, "274", 273)]
+    [InlineData(251, "326", 325)]
+    [InlineData(377, "375", 373)]
+    [InlineData(502, "422", 425)]
+    [InlineData(628, "469", 466)]
+    public void Laboratory_rheology_gives_Kapustins_own_prediction_for_his_pipe(double cubicCentimetres, string exact, double his)
+    {
+        var gradient = Buckingham.Gradient(new(3.72, 0.36), 0.08, cubicCentimetres * 1e-6);
+        Check.Digits(exact, gradient);
+        Check.Close(his, gradient, 0.01);
+    }
 
     [Fact]
     public void Darby_and_Melson_give_the_reference_friction_factor()
