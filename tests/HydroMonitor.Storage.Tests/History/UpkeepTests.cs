@@ -92,6 +92,18 @@ public sealed class UpkeepTests
     }
 
     [Fact]
+    public async Task A_series_can_mark_an_outage_without_taking_a_slow_scan_for_one()
+    {
+        await using var rig = await StartAsync();
+        var feed = SignalFeed();
+        int[] seconds = [0, 5, 10, 15, 50, 55];
+        await rig.WriteAsync(seconds.Select(second => rig.Encode(feed, Noon.AddSeconds(second), second)));
+
+        Assert.Equal(["0", "5", "10", "15", "-", "50", "55"], await rig.RowsAsync("SELECT mean FROM series('L', 's', $1, $2, '1 s', gaps => true)", Noon, Noon + Hour));
+        Assert.Equal(["03-10 12:00:55 L s 55 "], await rig.RowsAsync("TABLE latest_samples"));
+    }
+
+    [Fact]
     public async Task Retention_deletes_only_what_it_is_told_to_and_only_once_that_is_rolled_up()
     {
         await using var rig = await StartAsync();

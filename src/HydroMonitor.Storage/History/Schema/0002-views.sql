@@ -13,6 +13,16 @@ JOIN history.lines l ON l.id = s.line_id
 JOIN history.columns c ON c.layout_id = s.layout_id
 WHERE NOT l.is_service;
 
+CREATE VIEW public.latest_samples AS
+SELECT s.time, l.name AS line, c.name AS signal,
+    nullif(CASE WHEN NOT c.is_tag THEN s.signals[c.slot]::text::double precision
+        WHEN get_byte(s.qualities, c.slot - 1) IS DISTINCT FROM 0 THEN s.tags[c.slot] END, 'NaN') AS value,
+    c.unit
+FROM history.lines l
+CROSS JOIN LATERAL (SELECT * FROM history.scans WHERE line_id = l.id ORDER BY time DESC LIMIT 1) s
+JOIN history.columns c ON c.layout_id = s.layout_id
+WHERE l.name IS NOT NULL AND NOT l.is_service;
+
 CREATE VIEW public.lines AS
 SELECT l.name AS line, l.worker_id AS worker FROM history.lines l WHERE l.name IS NOT NULL AND NOT l.is_service;
 

@@ -1,7 +1,9 @@
 -- A signal over any range, in points of a given width. It reads the coarsest level that is fine enough. Finer levels fill in
--- what has not been rolled up yet, and coarser ones what retention has removed.
+-- what has not been rolled up yet, and coarser ones what retention has removed. With 'gaps', an empty point follows each one
+-- after which scans are missing, so that a chart does not draw a line across an outage.
 CREATE FUNCTION public.series(
-    line text, signal text, from_time timestamptz, to_time timestamptz, step interval DEFAULT NULL, si boolean DEFAULT false)
+    line text, signal text, from_time timestamptz, to_time timestamptz,
+    step interval DEFAULT NULL, si boolean DEFAULT false, gaps boolean DEFAULT false)
 RETURNS TABLE ("time" timestamptz, min double precision, mean double precision, max double precision, count bigint)
 LANGUAGE plpgsql STABLE SECURITY DEFINER
 SET search_path = pg_catalog, pg_temp SET timezone = 'UTC' SET plan_cache_mode = force_custom_plan SET jit = off AS $$
@@ -63,13 +65,24 @@ BEGIN
             LATERAL (SELECT CASE WHEN NOT p.is_tag THEN s.signals[p.slot]
                 WHEN get_byte(s.qualities, p.slot - 1) = 0 THEN 'NaN' ELSE s.tags[p.slot] END) v (value)
         WHERE s.line_id = wanted AND s.time BETWEEN greatest(first, scans_from) AND to_time
+    ), points (at, low, middle, high, weight) AS (
+        SELECT date_bin(width, at, epoch),
+            min(low * gain + shift) FILTER (WHERE low <> 'NaN'),
+            sum((middle * gain + shift) * weight) FILTER (WHERE low <> 'NaN') / sum(weight) FILTER (WHERE low <> 'NaN'),
+            max(high * gain + shift) FILTER (WHERE low <> 'NaN'),
+            coalesce(sum(weight) FILTER (WHERE low <> 'NaN'), 0)
+        FROM parts GROUP BY 1
+    ), spacings AS (
+        SELECT at, lead(at) OVER (ORDER BY at) - at AS spacing FROM points WHERE gaps
     )
-    SELECT date_bin(width, at, epoch),
-        min(low * gain + shift) FILTER (WHERE low <> 'NaN'),
-        sum((middle * gain + shift) * weight) FILTER (WHERE low <> 'NaN') / sum(weight) FILTER (WHERE low <> 'NaN'),
-        max(high * gain + shift) FILTER (WHERE low <> 'NaN'),
-        coalesce(sum(weight) FILTER (WHERE low <> 'NaN'), 0)
-    FROM parts GROUP BY 1 ORDER BY 1;
+    SELECT * FROM points
+    UNION ALL
+    SELECT at + width, NULL, NULL, NULL, 0 FROM spacings
+    WHERE spacing > 2.5 * greatest(
+        width,
+        CASE WHEN at < minutes_from THEN interval '1 hour' WHEN at < scans_from THEN interval '1 minute' END,
+        (SELECT percentile_disc(0.5) WITHIN GROUP (ORDER BY spacing) FROM spacings))
+    ORDER BY 1;
 END $$;
 
 REVOKE ALL ON FUNCTION public.series FROM PUBLIC;

@@ -14,8 +14,9 @@ internal static class HistorySchema
     private const string GrantToReader = $"""
         DO $$ BEGIN
             IF to_regrole('{Reader}') IS NOT NULL THEN
-                GRANT SELECT ON public.samples, public.lines, public.signals, public.alarm_events, public.alarms, public.baselines,
-                    public.restarts, public.protective_writes, public.plant_versions, public.workers, public.rejected_records TO {Reader};
+                GRANT SELECT ON public.samples, public.latest_samples, public.lines, public.signals, public.alarm_events, public.alarms,
+                    public.baselines, public.restarts, public.protective_writes, public.plant_versions, public.workers,
+                    public.rejected_records TO {Reader};
                 GRANT EXECUTE ON FUNCTION public.series TO {Reader};
             END IF;
         END $$

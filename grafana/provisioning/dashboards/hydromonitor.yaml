@@ -1,0 +1,7 @@
+apiVersion: 1
+providers:
+  - name: HydroMonitor
+    folder: HydroMonitor
+    type: file
+    options:
+      path: /etc/grafana/hydromonitor
