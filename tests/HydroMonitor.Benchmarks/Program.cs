@@ -1,5 +1,6 @@
 using HydroMonitor.Benchmarks;
 using HydroMonitor.Benchmarks.Peer;
+using HydroMonitor.Benchmarks.History;
 
 // Run by hand, on a quiet machine: dotnet run -c Release --project tests/HydroMonitor.Benchmarks -- NAME [ARGUMENTS]
 (string Name, string Measures, Func<string[], Task<int>> RunAsync)[] benchmarks =
@@ -10,6 +11,9 @@ using HydroMonitor.Benchmarks.Peer;
     ("diagnosis", "warning times and false alarms, over so many simulated PLANTS (20)", DiagnosisSurvey.RunAsync),
     ("opcua-read", "the CPU and memory of one poll of [TAGS] tags, over [POLLS] polls, with each kind of security", OpcUaReadCost.RunAsync),
     ("peer", "OPC UA to PostgreSQL beside Node-RED, with [LINES] lines for [SECONDS] after a [WARM-UP]", PeerComparison.RunAsync),
+    ("history-size", "bytes on disk for each value, over a day of the demo; takes [LINE...]", HistorySize.RunAsync),
+    ("drain", "the rate at which a backlog reaches PostgreSQL; takes [LINES [SCANS]]", BacklogDrain.RunAsync),
+    ("dashboards", "each dashboard query's time on a long history; takes [DAYS [SCAN_SECONDS]]", DashboardTimes.RunAsync),
 ];
 
 if (benchmarks.FirstOrDefault(benchmark => benchmark.Name == args.FirstOrDefault()).RunAsync is { } run)

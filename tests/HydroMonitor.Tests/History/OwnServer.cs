@@ -42,12 +42,14 @@ internal sealed class OwnServer : IAsyncDisposable
 
     public void Kill() => Kill(_folder.Path);
 
+    public Task<ProcessStartInfo> DescribeClientAsync(string program, params string[] arguments) => _server.DescribeClientAsync(program, arguments, Token);
+
     /// <summary>Starts a replica, without whose answer this server confirms no commit.</summary>
     public async Task<OwnServer> AddSynchronousReplicaAsync()
     {
         var replica = new OwnServer();
-        var copy = await _server.DescribeClientAsync(
-            "pg_basebackup", ["-d", "", "-D", replica._folder.PathOf("postgres/data"), "--write-recovery-conf", "--checkpoint=fast", "--no-sync"], Token);
+        var copy = await DescribeClientAsync(
+            "pg_basebackup", "-d", "", "-D", replica._folder.PathOf("postgres/data"), "--write-recovery-conf", "--checkpoint=fast", "--no-sync");
         await Programs.RunAsync(copy, Token);
         File.Copy(_folder.PathOf(PrivatePostgres.AccessFile), replica._folder.PathOf(PrivatePostgres.AccessFile));
         await replica._server.StartAsync(Token);
