@@ -25,7 +25,8 @@ internal sealed record ValidRange(string Input, double Min, double Max, string U
     {
         if (!Contains(value))
         {
-            warnings.Add($"{Input} {Show(value)} is outside the range of {model} ({Limits}){(consequence is null ? "" : "; ")}{consequence}.");
+            warnings.Add(
+                $"{Input} {Show(value)} is outside the range of {model} ({Limits}){(consequence is null ? "" : "; ")}{consequence}.");
         }
     }
 

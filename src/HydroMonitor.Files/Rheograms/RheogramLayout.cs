@@ -21,10 +21,12 @@ internal sealed class RheogramLayout
         var isBarePair = !table.HasHeader && table.Columns.Count == 2 && (options.RateColumn ?? options.StressColumn) is null;
         if (isBarePair)
         {
-            Assumptions.Add($"The file has no header: its first column is taken as the shear rate. {RateOption} 2 {StressOption} 1 swaps them.");
+            Assumptions.Add(
+                $"The file has no header: its first column is taken as the shear rate. {RateOption} 2 {StressOption} 1 swaps them.");
         }
 
-        var rate = Find(RheometerQuantity.ShearRate, isBarePair ? "1" : options.RateColumn, RateOption) ?? throw Missing("shear rate", RateOption);
+        var rate = Find(RheometerQuantity.ShearRate, isBarePair ? "1" : options.RateColumn, RateOption) ?? throw Missing(
+            "shear rate", RateOption);
         var stress = Find(RheometerQuantity.Stress, isBarePair ? "2" : options.StressColumn, StressOption);
         IsViscosity = stress is null;
         stress ??= Find(RheometerQuantity.Viscosity, null, StressOption) ?? throw Missing("stress", StressOption);
@@ -65,15 +67,18 @@ internal sealed class RheogramLayout
             return columns.FirstOrDefault(column => given.Trim().Equals(column.Heading, StringComparison.OrdinalIgnoreCase))
                 ?? columns.FirstOrDefault(column => given.Trim().Equals(column.Name, StringComparison.OrdinalIgnoreCase))
                 ?? columns.FirstOrDefault(column => given == (column.Index + 1).ToString(CultureInfo.InvariantCulture))
-                ?? throw Refusal($"it has no column {Printable.Quote(given)}.{Spelling.DidYouMean(given, columns.Select(column => column.Name))}");
+                ?? throw Refusal(
+                    $"it has no column {Printable.Quote(given)}.{Spelling.DidYouMean(given, columns.Select(column => column.Name))}");
         }
 
         // Beside other columns, a unit of stress may be a modulus's. In a pair, it speaks for a heading in any language.
         var named = columns.Where(column => column.OtherHeadings.Prepend(column.Heading).Any(quantity.IsNamedBy)).ToList();
         var found = named.Count > 0 || columns.Count(column => column.Heading.Length > 0) != 2 ? named
             : [.. columns.Where(column => column.Unit is { } unit && unit != "s" && quantity.SizeOf(unit) is not null)];
-        return found.Count <= 1 ? found.FirstOrDefault() : throw Refusal(
-            $"columns {Printable.List([.. found.Select(column => $"{column.Index + 1} ({column.Heading})")])} all hold a {quantity.Name}. Choose with {option}.");
+        var rivals = Printable.List(found.ConvertAll(column => $"{column.Index + 1} ({column.Heading})"));
+        return found.Count <= 1
+            ? found.FirstOrDefault()
+            : throw Refusal($"columns {rivals} all hold a {quantity.Name}. Choose with {option}.");
     }
 
     private double SizeOf(RheometerQuantity quantity, Column column, string? given)
@@ -98,10 +103,11 @@ internal sealed class RheogramLayout
     }
 
     private BadInputException Missing(string quantity, string option) => Refusal(_table.HasHeader
-        ? $"no column holds the {quantity}; it has {Printable.List([.. _table.Columns.Select(column => column.Heading).Where(heading => heading.Length > 0)])}. "
-            + $"Name it with {option}."
+        ? $"no column holds the {quantity}; it has {Headings()}. Name it with {option}."
         : $"it has no header and {Printable.Count(_table.Columns.Count, "column")}. Give the number of the {quantity}'s column with {option}. "
             + "Columns are separated by commas, semicolons or tabs.");
+
+    private string Headings() => Printable.List([.. _table.Columns.Select(column => column.Heading).Where(heading => heading.Length > 0)]);
 
     private BadInputException Refusal(string cause) => new($"{_table.Path}: {cause}");
 }

@@ -38,7 +38,8 @@ internal sealed class RheogramReader
     public static Rheogram Read(string path, RheogramOptions options)
     {
         string[] usualHeadings = ["Shear Rate", "Shear Stress", "Скорость сдвига", "Напряжение сдвига"];
-        using var table = Table.Open(path, options.Table with { Expected = [.. new[] { options.RateColumn, options.StressColumn }.OfType<string>(), .. usualHeadings] });
+        var given = new[] { options.RateColumn, options.StressColumn }.OfType<string>();
+        using var table = Table.Open(path, options.Table with { Expected = [.. given, .. usualHeadings] });
         return new RheogramReader(table, options).ReadCurve(options.Curve?.Trim());
     }
 
@@ -57,7 +58,8 @@ internal sealed class RheogramReader
         CheckCurves(wanted);
         if (_points.Count > MostPoints || _table.Next())
         {
-            throw new BadInputException($"{_table.Path}: it is past the limit of {MostPoints:N0} points in a curve or {MostRows:N0} rows in a file.");
+            throw new BadInputException(
+                $"{_table.Path}: it is past the limit of {MostPoints:N0} points in a curve or {MostRows:N0} rows in a file.");
         }
 
         var leftOut = _leftOut.Select(pair =>
@@ -69,8 +71,10 @@ internal sealed class RheogramReader
     private void ReadRow(string? wanted)
     {
         // An export sets details between its intervals, and a spreadsheet a mean below its rows. Either can have numbers in our columns.
-        var isNote = _table.Misfit is not null || _wordlessColumns.Any(column => !_table[column].IsEmpty && !_table.TryNumber(column, out _));
-        var (hasRate, hasStress) = (_table.TryNumber(_layout.Rate.Column, out var rate), _table.TryNumber(_layout.Stress.Column, out var stress));
+        var isNote = _table.Misfit is not null || _wordlessColumns.Any(
+            column => !_table[column].IsEmpty && !_table.TryNumber(column, out _));
+        var (hasRate, hasStress) = (_table.TryNumber(_layout.Rate.Column, out var rate), _table.TryNumber(
+            _layout.Stress.Column, out var stress));
         if (!hasRate && !hasStress)
         {
             CheckForAnotherHeader();
@@ -113,7 +117,8 @@ internal sealed class RheogramReader
         bool IsRescaled(RheometerQuantity of, string cell, double size) => (of.SizeOf(of.Split(new(0, cell)).Unit ?? cell) ?? size) != size;
         if (isRenamed || IsRescaled(quantity, stress, _layout.Stress.Size) || IsRescaled(RheometerQuantity.ShearRate, rate, _layout.Rate.Size))
         {
-            throw new BadInputException($"{_table.Path}:{_table.Line}: the columns or their units change here. Save each part as a file of its own.");
+            throw new BadInputException(
+                $"{_table.Path}:{_table.Line}: the columns or their units change here. Save each part as a file of its own.");
         }
     }
 
@@ -122,7 +127,8 @@ internal sealed class RheogramReader
         var offer = Printable.List(_curves);
         if (wanted is null && _curves.Count > 1)
         {
-            throw new BadInputException($"{_table.Path}: it holds several curves: {offer}. Choose one with --curve, or pool them with --curve all.");
+            throw new BadInputException(
+                $"{_table.Path}: it holds several curves: {offer}. Choose one with --curve, or pool them with --curve all.");
         }
 
         if (wanted is not (null or RheogramOptions.AllCurves) && !_curves.Contains(wanted, StringComparer.OrdinalIgnoreCase))

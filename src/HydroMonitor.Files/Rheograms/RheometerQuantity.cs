@@ -15,7 +15,10 @@ internal sealed record RheometerQuantity(string Name, string[] Words, string[] S
 
     public static RheometerQuantity ShearRate { get; } = new(
         "shear rate",
-        ["shearrate", "strainrate", "rateofshear", "gammadot", "scherrate", "schergeschwindigkeit", "скоростьсдвига", "vitessedecisaillement", "tauxdecisaillement"],
+        [
+            "shearrate", "strainrate", "rateofshear", "gammadot", "scherrate", "schergeschwindigkeit", "скоростьсдвига",
+            "vitessedecisaillement", "tauxdecisaillement",
+        ],
         ["rate", "gamma", "γ", "ɣ", "d"],
         [("1/s", 1), ("s-1", 1), ("/s", 1), ("1/sec", 1), ("sec-1", 1), ("per s", 1), ("1/с", 1), ("с-1", 1), ("1/min", 1.0 / 60)]);
 

@@ -16,7 +16,8 @@ internal readonly record struct PipePoint(double Flow, double Gradient, double W
 internal sealed record BinghamPipeFit(Estimate YieldStress, Estimate PlasticViscosity, double RmsError)
 {
     /// <summary>Null unless the points determine both parameters.</summary>
-    public Bingham? Paste => YieldStress.IsDetermined && PlasticViscosity.IsDetermined ? new(YieldStress.Value, PlasticViscosity.Value) : null;
+    public Bingham? Paste =>
+        YieldStress.IsDetermined && PlasticViscosity.IsDetermined ? new(YieldStress.Value, PlasticViscosity.Value) : null;
 
     /// <summary>Null for fewer than two points with flow, friction and weight.</summary>
     public static BinghamPipeFit? Of(IEnumerable<PipePoint> points, double diameter)
@@ -28,7 +29,8 @@ internal sealed record BinghamPipeFit(Estimate YieldStress, Estimate PlasticVisc
         }
 
         var fit = FlowCurveFitter.ForPipe(
-            [.. usable.Select(point => new RheogramPoint(Buckingham.NominalShearRate(diameter, point.Flow), point.Gradient * diameter / 4))],
+            [.. usable.Select(point =>
+                new RheogramPoint(Buckingham.NominalShearRate(diameter, point.Flow), point.Gradient * diameter / 4))],
             [.. usable.Select(point => point.Weight)]).Fit(FlowLaw.Bingham);
         return new(fit.YieldStress.GetValueOrDefault(), fit.Coefficient, fit.RmsError);
     }

@@ -48,7 +48,9 @@ internal sealed record GelFit(Gel Gel, double UltimateFactorError, TimeSpan? Tim
         var error = StandardErrors.Of([ByFactor(stops, timeConstant)], Scatter(stops, gel, parameters: 1))[0];
 
         // The second test keeps a wild factor from a short stop from excusing its own wild error.
-        return error <= GreatestFactorError * gel.UltimateFactor && stops.Any(stop => stop.Rest >= timeConstant / 10) ? new(gel, error, null) : null;
+        return error <= GreatestFactorError * gel.UltimateFactor && stops.Any(stop => stop.Rest >= timeConstant / 10)
+            ? new(gel, error, null)
+            : null;
     }
 
     private static Gel BestFactor(List<GelObservation> stops, TimeSpan timeConstant)

@@ -55,7 +55,8 @@ internal static class KapustinFittings
 
         if (!Turns(bend, 180))
         {
-            warnings.Add($"Bend angle {double.RadiansToDegrees(bend.Angle):0.#}° is outside the range of {Name} (90° or 180°); {Fallback}.");
+            warnings.Add(
+                $"Bend angle {double.RadiansToDegrees(bend.Angle):0.#}° is outside the range of {Name} (90° or 180°); {Fallback}.");
         }
         else if (Covers(bend, paste, flow) && ReturnLoss(bend, paste, density, flow) > GreatestLoss(bend, paste, flow))
         {

@@ -11,7 +11,9 @@ internal static class RabinowitschMooney
     /// <summary>8V/D in 1/s, at a wall stress in Pa.</summary>
     public static double NominalShearRate<TCurve>(TCurve curve, double wallStress)
         where TCurve : IFlowCurve =>
-        wallStress > Math.Max(curve.YieldStress, LeastStress / 2) ? 4 * curve.FlowIntegral(wallStress) / (wallStress * wallStress * wallStress) : 0;
+        wallStress > Math.Max(curve.YieldStress, LeastStress / 2)
+            ? 4 * curve.FlowIntegral(wallStress) / (wallStress * wallStress * wallStress)
+            : 0;
 
     /// <summary>The wall stress in Pa that drives a given 8V/D; at rest, the yield stress.</summary>
     public static double WallStress<TCurve>(TCurve curve, double nominalShearRate)

@@ -24,7 +24,8 @@ internal static class WilsonThomas
             return stream.WithWallStress(laminar, turbulent: false);
         }
 
-        var turbulent = Roots.Above(laminar, (curve, stream), static (s, stress) => Velocity(s.curve, s.stream, stress) - s.stream.Velocity);
+        var turbulent = Roots.Above(
+            laminar, (curve, stream), static (s, stress) => Velocity(s.curve, s.stream, stress) - s.stream.Velocity);
         return stream.WithWallStress(Transition.Blend(laminar, turbulent, reynolds), turbulent > laminar);
     }
 

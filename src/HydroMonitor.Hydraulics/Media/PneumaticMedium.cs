@@ -73,13 +73,15 @@ internal sealed record PneumaticMedium(Particle Particle) : IMedium
         }
     }
 
-    private static double OutletPressure(in FlowConditions conditions) => Math.Max(LeastPressure, Physics.Atmosphere + conditions.OutletPressure);
+    private static double OutletPressure(in FlowConditions conditions) =>
+        Math.Max(LeastPressure, Physics.Atmosphere + conditions.OutletPressure);
 
     private static double Velocity(in Suspension at, in FlowConditions conditions) =>
         Math.Max(0, conditions.Flow) * Air.Standard.Density / (at.Air.Density * Physics.CircleArea(at.Diameter));
 
     private Suspension SuspensionAt(RouteElement element, in FlowConditions conditions, double pressure) =>
-        new(Particle, SolidsRateAt(conditions), element.Diameter, (element as Pipe)?.Roughness ?? 0, Air.At(conditions.Temperature).CompressedTo(pressure));
+        new(Particle, SolidsRateAt(conditions), element.Diameter, (element as Pipe)?.Roughness ?? 0, Air.At(conditions.Temperature)
+            .CompressedTo(pressure));
 
     private Suspension Inlet(Pipe pipe, in FlowConditions conditions) =>
         SuspensionAt(pipe, conditions, Math.Max(LeastPressure, OutletPressure(conditions) + Loss(pipe, conditions).Total));

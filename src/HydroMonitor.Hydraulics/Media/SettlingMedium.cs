@@ -40,7 +40,8 @@ internal sealed record SettlingMedium : LiquidMedium
     public override double? CriticalVelocity(Pipe pipe, in FlowConditions conditions) =>
         DepositVelocityIn(CarrierIn(StreamIn(pipe, conditions)), ViscosityAt(conditions));
 
-    public double SettlingVelocity(in FlowConditions conditions) => Particle.SettlingVelocityIn(_mixture.CarrierDensity, ViscosityAt(conditions));
+    public double SettlingVelocity(in FlowConditions conditions) =>
+        Particle.SettlingVelocityIn(_mixture.CarrierDensity, ViscosityAt(conditions));
 
     public override void Review(RouteElement element, in FlowConditions conditions, ICollection<string> warnings)
     {

@@ -29,7 +29,8 @@ internal abstract record ViscousMedium(double Density) : LiquidMedium(Density)
 
         if (element is not Pipe && YieldStress(conditions) > 0 && Loss(element, conditions).Regime == FlowRegime.Laminar)
         {
-            KapustinFittings.Review(element, BinghamEquivalent(element.Diameter, conditions), DensityAt(conditions), conditions.Flow, warnings);
+            KapustinFittings.Review(
+                element, BinghamEquivalent(element.Diameter, conditions), DensityAt(conditions), conditions.Flow, warnings);
         }
     }
 

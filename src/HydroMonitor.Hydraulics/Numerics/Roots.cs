@@ -30,7 +30,11 @@ internal static class Roots
     public static double Between<TState>(double low, double high, TState state, Func<TState, double, double> function) =>
         Narrow((low, function(state, low)), (high, function(state, high)), state, function);
 
-    // Chandrupatla (1997): inverse quadratic interpolation where the last three points allow it, bisection elsewhere.
+    /// <summary>The same, for work outside the scan, where a closure does no harm.</summary>
+    public static double Between(double low, double high, Func<double, double> function) =>
+        Between(low, high, function, static (inner, x) => inner(x));
+
+    // Chandrupatla: inverse quadratic interpolation where the last three points allow it, bisection elsewhere.
     private static double Narrow<TState>(
         (double X, double F) newest, (double X, double F) opposite, TState state, Func<TState, double, double> function)
     {

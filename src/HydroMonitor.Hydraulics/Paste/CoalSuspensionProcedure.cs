@@ -31,5 +31,6 @@ internal static class CoalSuspensionProcedure
     public static double YieldFreeVelocity(Bingham paste, double diameter) => 1.311 * diameter * paste.YieldStress / paste.PlasticViscosity;
 
     /// <summary>The bore in m that puts the most flow in the plug, at A = 0.335: R = 0.865·∛(Qη/τ0). The paper prints 0.545.</summary>
-    public static double PlugFlowBore(Bingham paste, double flow) => 2 * 0.865 * Math.Cbrt(flow * paste.PlasticViscosity / paste.YieldStress);
+    public static double PlugFlowBore(Bingham paste, double flow) =>
+        2 * 0.865 * Math.Cbrt(flow * paste.PlasticViscosity / paste.YieldStress);
 }

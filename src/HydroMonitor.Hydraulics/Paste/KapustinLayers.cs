@@ -28,6 +28,8 @@ internal static class KapustinLayers
     public static double Gradient(Bingham paste, double diameter, double flow, double k)
     {
         var start = 2 * paste.YieldStress / diameter;
-        return flow > 0 ? Roots.Above(Math.Max(start, 1e-30), flow, (wanted, gradient) => Flow(paste, diameter, gradient, k) - wanted) : start;
+        return flow > 0
+            ? Roots.Above(Math.Max(start, 1e-30), flow, (wanted, gradient) => Flow(paste, diameter, gradient, k) - wanted)
+            : start;
     }
 }

@@ -9,7 +9,9 @@ internal sealed record HeadCurve(double LeastFlow, double GreatestFlow, Func<dou
     public static HeadCurve Through(IReadOnlyList<(double Flow, double Head)> points)
     {
         double[] flows = [.. points.Select(point => point.Flow)], heads = [.. points.Select(point => point.Head)];
-        IInterpolation spline = points.Count > 2 ? CubicSpline.InterpolatePchipSorted(flows, heads) : LinearSpline.InterpolateSorted(flows, heads);
+        IInterpolation spline = points.Count > 2
+            ? CubicSpline.InterpolatePchipSorted(flows, heads)
+            : LinearSpline.InterpolateSorted(flows, heads);
         return new(flows[0], flows[^1], spline.Interpolate);
     }
 

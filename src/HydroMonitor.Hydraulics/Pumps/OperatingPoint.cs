@@ -21,7 +21,7 @@ internal readonly record struct OperatingPoint(double Flow, double Pressure, boo
             .Select(flow => (Flow: flow, HasSurplus: Surplus(flow) > 0)).ToList();
         return [.. from pair in samples.Zip(samples.Skip(1))
                    where pair.First.HasSurplus != pair.Second.HasSurplus
-                   let flow = Roots.Between(pair.First.Flow, pair.Second.Flow, Surplus, static (surplus, q) => surplus(q))
+                   let flow = Roots.Between(pair.First.Flow, pair.Second.Flow, Surplus)
                    select new OperatingPoint(flow, system(flow), pair.First.HasSurplus)];
     }
 }

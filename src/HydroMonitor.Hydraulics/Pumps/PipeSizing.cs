@@ -40,7 +40,7 @@ internal static class PipeSizing
         {
             if (surplus(bore) > 0)
             {
-                return Roots.Between(bore, bore * Step, surplus, static (function, x) => function(x));
+                return Roots.Between(bore, bore * Step, surplus);
             }
         }
 

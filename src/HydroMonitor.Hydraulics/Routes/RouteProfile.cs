@@ -31,7 +31,8 @@ internal sealed class RouteProfile
     public double PressureToCrest => PressureDrop - Elements.Min(state => Math.Min(0, state.Conditions.OutletPressure));
 
     /// <summary>The pipe that speaks for the line: the one nearest to depositing, or else the first.</summary>
-    public ElementState Governing => Elements.Where(state => state.Element is Pipe).MinBy(state => state.Margin ?? double.PositiveInfinity)!;
+    public ElementState Governing =>
+        Elements.Where(state => state.Element is Pipe).MinBy(state => state.Margin ?? double.PositiveInfinity)!;
 
     /// <summary>Each kind of warning once, with the figures of the first element that has it.</summary>
     public IEnumerable<string> Warnings()

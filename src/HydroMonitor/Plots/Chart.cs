@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using HydroMonitor.Files.Text;
 using ScottPlot;
 using ScottPlot.TickGenerators;
 using SkiaSharp;
@@ -21,9 +22,9 @@ internal sealed class Chart : IDisposable
 
     public Chart(string title, string xLabel, string yLabel)
     {
-        Plot.Title(Printable(title), size: 15);
-        Plot.XLabel(Printable(xLabel), size: 13);
-        Plot.YLabel(Printable(yLabel), size: 13);
+        Plot.Title(Printable.Line(title), size: 15);
+        Plot.XLabel(Printable.Line(xLabel), size: 13);
+        Plot.YLabel(Printable.Line(yLabel), size: 13);
         Plot.ShowLegend(Edge.Bottom).Padding = new(0, 6);
         Plot.Legend.OutlineWidth = 0;
         Plot.Legend.ShadowColor = Colors.Transparent;
@@ -34,7 +35,7 @@ internal sealed class Chart : IDisposable
 
     public Chart Line(string label, IEnumerable<(double X, double Y)> points, bool dashed = false)
     {
-        var (colour, legend) = (Palette[_series++ % Palette.Length], Printable(label));
+        var (colour, legend) = (Palette[_series++ % Palette.Length], Printable.Line(label));
         foreach (var stretch in Stretches(points))
         {
             var line = Plot.Add.ScatterLine(stretch, colour);
@@ -51,7 +52,7 @@ internal sealed class Chart : IDisposable
         if (Stretches(points).SelectMany(stretch => stretch).ToArray() is { Length: > 0 } all)
         {
             var dots = Plot.Add.ScatterPoints(all, Ink);
-            (dots.LegendText, dots.MarkerSize) = (Printable(label), all.Length > 50 ? 4 : 8);
+            (dots.LegendText, dots.MarkerSize) = (Printable.Line(label), all.Length > 50 ? 4 : 8);
         }
 
         return this;
@@ -60,14 +61,14 @@ internal sealed class Chart : IDisposable
     /// <summary>An upright line, for a moment or a place.</summary>
     public Chart Mark(string label, double x)
     {
-        Plot.Add.VerticalLine(OnAxis(x), 1.5f, Ink, LinePattern.Dotted).LegendText = Printable(label);
+        Plot.Add.VerticalLine(OnAxis(x), 1.5f, Ink, LinePattern.Dotted).LegendText = Printable.Line(label);
         return this;
     }
 
     /// <summary>A level line.</summary>
     public Chart Limit(string label, double y)
     {
-        Plot.Add.HorizontalLine(OnAxis(y), 1.5f, Ink, LinePattern.Dashed).LegendText = Printable(label);
+        Plot.Add.HorizontalLine(OnAxis(y), 1.5f, Ink, LinePattern.Dashed).LegendText = Printable.Line(label);
         return this;
     }
 
@@ -136,18 +137,17 @@ internal sealed class Chart : IDisposable
 
     public void Dispose() => Plot.Dispose();
 
-    // XML can hold no control character.
-    private static string Printable(string text) => string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter));
-
     private static NumericManual LogarithmicTicks(double from, double to)
     {
         double[] steps = to - from > 4 ? [1] : [1, 2, 5];
-        var values = Enumerable.Range((int)Math.Floor(from), (int)(to - from) + 2).SelectMany(_ => steps, (power, step) => step * double.Exp10(power));
+        var values = Enumerable.Range((int)Math.Floor(from), (int)(to - from) + 2)
+            .SelectMany(_ => steps, (power, step) => step * double.Exp10(power));
         if (to - from is > 0 and <= 1)
         {
             // Within a decade, even steps read better.
             var (low, span) = (double.Exp10(from), double.Exp10(to) - double.Exp10(from));
-            var step = steps.Append(10).Select(each => each * double.Exp10(Math.Floor(Math.Log10(span / 10)))).First(each => span / each <= 10);
+            var step = steps.Append(10).Select(each => each * double.Exp10(Math.Floor(Math.Log10(span / 10))))
+                .First(each => span / each <= 10);
             values = Enumerable.Range(0, 11).Select(i => (Math.Ceiling(low / step) + i) * step);
         }
 

@@ -98,7 +98,8 @@ public sealed class RheogramReaderTests : IDisposable
         AssertClean(Read("x,y\n0.0125,1\n0.02,10\n0.0455,100\n", new() { RateColumn = "Y", StressColumn = "1", StressUnit = "kPa" }));
         AssertClean(Read(Curves, new() { Curve = "b" }));
         Assert.Equal(6, Read(Curves, new() { Curve = "all" }).Points.Count);
-        Assert.EndsWith("no curve 'C', but A, B.", Assert.Throws<BadInputException>(() => Read(Curves, new() { Curve = "C" })).Message, StringComparison.Ordinal);
+        Assert.EndsWith("no curve 'C', but A, B.", Assert.Throws<BadInputException>(() =>
+            Read(Curves, new() { Curve = "C" })).Message, StringComparison.Ordinal);
     }
 
     [Fact]
@@ -106,11 +107,13 @@ public sealed class RheogramReaderTests : IDisposable
     {
         var full = "rate,stress\n" + string.Concat(Enumerable.Range(1, 10_000).Select(i => $"{i},5\n"));
         Assert.Equal(10_000, Read(full).Points.Count);
-        Assert.Contains("limit of 10,000 points", Assert.Throws<BadInputException>(() => Read(full + "1,1\n")).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "limit of 10,000 points", Assert.Throws<BadInputException>(() => Read(full + "1,1\n")).Message, StringComparison.Ordinal);
     }
 
     private static void AssertClean(Rheogram rheogram) =>
         Assert.Equal([(1, 12.5), (10, 20), (100, 45.5)], rheogram.Points.Select(point => (point.ShearRate, Math.Round(point.Stress, 3))));
 
-    private Rheogram Read(string text, RheogramOptions? options = null) => RheogramReader.Read(_folder.Write("a.csv", text), options ?? new());
+    private Rheogram Read(string text, RheogramOptions? options = null) =>
+        RheogramReader.Read(_folder.Write("a.csv", text), options ?? new());
 }

@@ -17,7 +17,8 @@ public class CoalWaterTests
     [InlineData(1.8, "3.801")]
     [InlineData(5.4, "8.881")]
     [InlineData(9, "11.756")]
-    public void The_regression_gives_the_reference_stresses(double rate, string stress) => Check.Digits(stress, Fuel.CurveAt(default).Stress(rate));
+    public void The_regression_gives_the_reference_stresses(double rate, string stress) =>
+        Check.Digits(stress, Fuel.CurveAt(default).Stress(rate));
 
     [Theory]
     [InlineData(0.62, "2.88", "0.55")]
@@ -60,7 +61,8 @@ public class CoalWaterTests
         Check.Close(factor, StressRatio(Fuel, new(0, Temperature: temperature)));
 
     [Fact]
-    public void A_plasticiser_thins_the_fuel() => Check.Close(1 / 5.75, StressRatio(Fuel with { Plasticiser = Plasticiser.Dofen }, default));
+    public void A_plasticiser_thins_the_fuel() =>
+        Check.Close(1 / 5.75, StressRatio(Fuel with { Plasticiser = Plasticiser.Dofen }, default));
 
     [Fact]
     public void A_live_density_moves_the_concentration() => Check.Close(

@@ -44,7 +44,8 @@ public class FlowCurveFitterTests
     {
         var random = new Random(7);
         var fits = Enumerable.Range(0, 400)
-            .Select(_ => Rheogram(rate => (12 + (0.1 * rate)) * (0.95 + (0.1 * random.NextDouble()))).Fit(FlowLaw.Bingham).Coefficient).ToList();
+            .Select(_ => Rheogram(rate => (12 + (0.1 * rate)) * (0.95 + (0.1 * random.NextDouble()))).Fit(FlowLaw.Bingham).Coefficient)
+                .ToList();
         Check.Close(Math.Sqrt(fits.Average(fit => Math.Pow(fit.Value - 0.1, 2))), fits.Average(fit => fit.StandardError), 0.15);
     }
 
@@ -64,7 +65,8 @@ public class FlowCurveFitterTests
     public void One_set_point_with_a_noisy_flowmeter_determines_neither_parameter()
     {
         var random = new Random(7);
-        var fit = BinghamPipeFit.Of(Enumerable.Range(0, 200).Select(_ => new PipePoint(0.016 + (0.001 * random.NextDouble()), 1494)), 0.15)!;
+        var fit = BinghamPipeFit.Of(Enumerable.Range(0, 200)
+            .Select(_ => new PipePoint(0.016 + (0.001 * random.NextDouble()), 1494)), 0.15)!;
         Assert.False(fit.YieldStress.IsDetermined || fit.PlasticViscosity.IsDetermined);
         Assert.Null(fit.Paste);
     }

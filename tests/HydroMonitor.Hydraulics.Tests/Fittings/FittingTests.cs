@@ -40,7 +40,8 @@ public class FittingTests
 
     [Fact]
     public void A_sweeping_bend_loses_at_least_what_its_own_length_of_pipe_would() =>
-        Check.Close(Fuel.Loss(new Pipe(3 * Math.PI, 0.3), new(0.01)).Friction, Fuel.Loss(new Bend(0.3, Math.PI, Radius: 3), new(0.01)).Friction);
+        Check.Close(
+            Fuel.Loss(new Pipe(3 * Math.PI, 0.3), new(0.01)).Friction, Fuel.Loss(new Bend(0.3, Math.PI, Radius: 3), new(0.01)).Friction);
 
     [Fact]
     public void In_turbulent_flow_a_fitting_loses_its_coefficient_in_velocity_heads()

@@ -11,24 +11,29 @@ public class EveryMediumTests
     private static readonly Gen<double> Stress = Gen.OneOf(Gen.Const(0.0), Check.Decades(1e-3, 1e6));
     private static readonly Gen<double> Viscosity = Check.Decades(1e-6, 1e6);
     private static readonly Gen<double> Share = Check.Decades(0.01, 1);
-    private static readonly Gen<Particle> Particles = Gen.Select(Check.Decades(1e-7, 0.3), Check.Decades(1001, 25_000), (d, rho) => new Particle(d, rho));
+    private static readonly Gen<Particle> Particles =
+        Gen.Select(Check.Decades(1e-7, 0.3), Check.Decades(1001, 25_000), (d, rho) => new Particle(d, rho));
 
     private static readonly Gen<IMedium> Viscous = Gen.OneOf(
         Gen.Select(Stress, Viscosity, IMedium (tau, eta) => new BinghamMedium(1500, tau, eta) { Sensitivity = new(20, 50) }),
         Viscosity.Select(IMedium (eta) => new NewtonianMedium(1000, eta)),
-        Gen.Select(Stress, Viscosity, Check.Decades(0.05, 2), IMedium (tau, k, n) => new FlowCurveMedium<HerschelBulkley>(1500, new(tau, k, n))),
+        Gen.Select(
+            Stress, Viscosity, Check.Decades(0.05, 2), IMedium (tau, k, n) => new FlowCurveMedium<HerschelBulkley>(1500, new(tau, k, n))),
         Gen.Select(Stress, Viscosity, IMedium (tau, eta) => new FlowCurveMedium<Casson>(1500, new(tau, eta))),
         Gen.Select(Viscosity, Viscosity, IMedium (a, b) => new FlowCurveMedium<TabulatedCurve>(1500, new([new(1, a), new(100, a + b)]))),
         Gen.Select(Share, Share, Check.Decades(0.5, 5),
-            IMedium (ash, volatiles, bimodality) => new CoalWaterMedium(1188, 0.645, new(ash, volatiles, bimodality)) { Solids = new(1325) }));
+            IMedium (ash, volatiles, bimodality) =>
+                new CoalWaterMedium(1188, 0.645, new(ash, volatiles, bimodality)) { Solids = new(1325) }));
 
     private static readonly Gen<IMedium> Any = Gen.OneOf(
         Viscous,
         Particles.Select(IMedium (particle) => new SettlingMedium(1100, particle)),
         Particles.Select(IMedium (particle) => new PneumaticMedium(particle)),
-        Gen.Select(Particles, Check.Decades(1e-6, 100), IMedium (particle, beta) => new PneumaticMedium(particle) { WallFriction = new(beta, beta) }));
+        Gen.Select(Particles, Check.Decades(1e-6, 100), IMedium (particle, beta) =>
+            new PneumaticMedium(particle) { WallFriction = new(beta, beta) }));
 
-    private static readonly Gen<RouteElement> Elements = Gen.Select(Gen.Int[0, 3], Check.Decades(0.001, 10), Check.Decades(0.01, 2e6), Gen.Int[-4, 4],
+    private static readonly Gen<RouteElement> Elements =
+        Gen.Select(Gen.Int[0, 3], Check.Decades(0.001, 10), Check.Decades(0.01, 2e6), Gen.Int[-4, 4],
         RouteElement (kind, bore, length, step) => kind switch
         {
             0 => new Valve(bore),
@@ -47,7 +52,8 @@ public class EveryMediumTests
         {
             var (medium, element, conditions) = sample;
             var loss = medium.Loss(element, conditions);
-            Assert.True(loss.Friction >= 0 && double.IsFinite(loss.Total + loss.Velocity + medium.YieldStress(conditions)), loss.ToString());
+            Assert.True(
+                loss.Friction >= 0 && double.IsFinite(loss.Total + loss.Velocity + medium.YieldStress(conditions)), loss.ToString());
             Assert.True(element is not Pipe pipe || double.IsFinite(medium.CriticalVelocity(pipe, conditions) ?? 0));
             Assert.DoesNotContain(medium.Warnings(element, conditions), warning => warning.Contains("NaN", StringComparison.Ordinal));
         },

@@ -67,7 +67,8 @@ public class ComparisonMethodTests
         var flow = Enumerable.Range(0, Rings).Select(i => (i + 0.5) * Radius / Rings).Sum(r =>
         {
             var at = Math.Max(r, Tau / Gradient);
-            return 2 * Math.PI * r * Radius / Rings * Math.Sqrt(K / Eta * ((Gradient * ((Radius * Radius) - (at * at))) - (2 * Tau * (Radius - at))));
+            return 2 * Math.PI * r * Radius / Rings * Math.Sqrt(
+                K / Eta * ((Gradient * ((Radius * Radius) - (at * at))) - (2 * Tau * (Radius - at))));
         });
 
         Check.Close(flow, KapustinLayers.Flow(new(Tau, Eta), 2 * Radius, Gradient, K));

@@ -79,7 +79,8 @@ public class PneumaticTests
 
     [Fact]
     public void Hot_air_is_thinner_and_so_faster() =>
-        Check.Close(20 * 373.15 / 293.15, new PneumaticMedium(Pellets.Particle).Loss(new Pipe(1e-6, 0.1), new(Math.PI / 20, Temperature: 100)).Velocity);
+        Check.Close(20 * 373.15 / 293.15, new PneumaticMedium(Pellets.Particle)
+            .Loss(new Pipe(1e-6, 0.1), new(Math.PI / 20, Temperature: 100)).Velocity);
 
     // With b = 1/2 the throat runs four times as fast, so Bernoulli's drop at 10 m/s is 1.2·(1600 − 100)/2.
     [Fact]

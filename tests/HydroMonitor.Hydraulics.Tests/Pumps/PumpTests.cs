@@ -17,7 +17,8 @@ public class PumpTests
     }
 
     [Fact]
-    public void A_lift_above_the_shutoff_head_has_no_operating_point() => Assert.Empty(OperatingPoint.Find(Pump.Curve!, 1000, _ => 51 * Metre));
+    public void A_lift_above_the_shutoff_head_has_no_operating_point() =>
+        Assert.Empty(OperatingPoint.Find(Pump.Curve!, 1000, _ => 51 * Metre));
 
     // 50 + 200Q − 2000Q² = 53.2 at Q = 0.02 and 0.08.
     [Fact]

@@ -6,7 +6,8 @@ namespace HydroMonitor.Hydraulics.Tests.Restart;
 
 public class BreakAwayTests
 {
-    private static readonly RouteElement[] Route = [new Pipe(400, 0.15, 5), new Pipe(600, 0.15, 20), new Pipe(500, 0.15, -5), new Pipe(50, 0.15)];
+    private static readonly RouteElement[] Route =
+        [new Pipe(400, 0.15, 5), new Pipe(600, 0.15, 20), new Pipe(500, 0.15, -5), new Pipe(50, 0.15)];
     private static readonly RestartTerm[] Terms = [.. Route.Select(element => RestartTerm.Of(element, 40, 1800))];
     private static readonly Gel Gel = new(3.5, TimeSpan.FromHours(4));
 
@@ -19,7 +20,8 @@ public class BreakAwayTests
         Check.Digits("3632713", BreakAway.Pressure(Terms, Gel.FactorAfter(TimeSpan.FromHours(2))));
 
     [Fact]
-    public void Its_safe_stop_time_is_the_reference_value() => Check.Digits("3.698", BreakAway.SafeStopTime(Terms, Gel, 45e5)!.Value.TotalHours);
+    public void Its_safe_stop_time_is_the_reference_value() =>
+        Check.Digits("3.698", BreakAway.SafeStopTime(Terms, Gel, 45e5)!.Value.TotalHours);
 
     [Fact]
     public void A_weak_pump_has_no_safe_stop_and_a_strong_one_an_unlimited_one()

@@ -47,7 +47,8 @@ public class SettlingMediumTests
     public void Below_the_deposit_velocity_it_warns_and_the_loss_stays_bounded()
     {
         var warning = Assert.Single(Coal.Warnings(Metre, new(Metre.Area)));
-        Assert.StartsWith("Velocity 1 m/s is outside the range of Durand's correlation (at least 1.439 m/s)", warning, StringComparison.Ordinal);
+        Assert.StartsWith(
+            "Velocity 1 m/s is outside the range of Durand's correlation (at least 1.439 m/s)", warning, StringComparison.Ordinal);
         Assert.True(Coal.Loss(Metre, new(1e-9)).Friction < Coal.Loss(Metre, new(1.44 * Metre.Area)).Friction);
     }
 

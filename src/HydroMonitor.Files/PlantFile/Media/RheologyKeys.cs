@@ -19,14 +19,16 @@ internal static class RheologyKeys
 
     public static double? Viscosity(this Section medium, string key) => medium.Required(key).Quantity(Dimension.Viscosity, new(1e-6, 1e6));
 
-    public static double? Consistency(this Section medium) => medium.Required("consistency").Quantity(Dimension.Consistency, new(1e-9, 1e6));
+    public static double? Consistency(this Section medium) =>
+        medium.Required("consistency").Quantity(Dimension.Consistency, new(1e-9, 1e6));
 
     public static double? FlowIndex(this Section medium) =>
         medium.Required("flow_index").Number(new(FlowLaw.LeastFlowIndex, FlowLaw.GreatestFlowIndex));
 
     public static ViscousMedium? WithCurve<TCurve>(this Section medium, TCurve? curve)
         where TCurve : struct, IFlowCurve =>
-        medium.Complete((density, sensitivity) => curve is { } known ? new FlowCurveMedium<TCurve>(density, known) { Sensitivity = sensitivity } : null);
+        medium.Complete((density, sensitivity) =>
+            curve is { } known ? new FlowCurveMedium<TCurve>(density, known) { Sensitivity = sensitivity } : null);
 
     /// <summary>Reads the rest of the medium, and builds it from its density and its sensitivity.</summary>
     public static ViscousMedium? Complete(this Section medium, Func<double, Sensitivity, ViscousMedium?> build)

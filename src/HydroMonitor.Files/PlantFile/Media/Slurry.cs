@@ -29,7 +29,9 @@ internal sealed record Slurry(double Density, Mixture? Solids, double? Concentra
 
         if (grains is not { } dry)
         {
-            return entry.Quantity(Dimension.Density, new(100, DensestSolid)) is { } alone ? FromDensity(entry, alone, concentration, carrier) : null;
+            return entry.Quantity(Dimension.Density, new(100, DensestSolid)) is { } alone
+                ? FromDensity(entry, alone, concentration, carrier)
+                : null;
         }
 
         var porous = new Mixture(dry, carrier);

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using HydroMonitor.Files.Text;
 using Spectre.Console;
 
 namespace HydroMonitor.Commands.Answers;
@@ -45,14 +46,14 @@ internal sealed class Answer(string title)
     {
         // Past the terminal's folding, so that a line can be copied whole.
         var plain = terminal.Profile.Out.Writer;
-        plain.WriteLine(Printable(title));
+        plain.WriteLine(Printable.Line(title));
         var shown = _fields.Where(field => field.Text is not null).ToList();
         var width = shown.Select(field => field.Label.Length).DefaultIfEmpty().Max();
-        shown.ForEach(field => plain.WriteLine(Printable($"  {field.Label.PadRight(width)}  {field.Text} {field.Symbol}".TrimEnd())));
+        shown.ForEach(field => plain.WriteLine(Printable.Line($"  {field.Label.PadRight(width)}  {field.Text} {field.Symbol}".TrimEnd())));
         foreach (var (_, heading, rows) in _tables.Where(table => table.Rows.Count > 0))
         {
             plain.WriteLine();
-            plain.WriteLine(Printable(heading));
+            plain.WriteLine(Printable.Line(heading));
             terminal.Write(Draw(rows));
         }
 
@@ -66,7 +67,7 @@ internal sealed class Answer(string title)
         if (Warnings.Count > 0)
         {
             plain.WriteLine();
-            Warnings.Distinct().ToList().ForEach(warning => plain.WriteLine(Printable($"warning: {warning}")));
+            Warnings.Distinct().ToList().ForEach(warning => plain.WriteLine(Printable.Line($"warning: {warning}")));
         }
     }
 
@@ -84,10 +85,7 @@ internal sealed class Answer(string title)
             table.AddColumn(new TableColumn(new Text(heading)) { Alignment = isNumeric ? Justify.Right : Justify.Left });
         }
 
-        rows.ForEach(row => table.AddRow(columns.Select(i => new Text(Printable(row[i].Text ?? "")))));
+        rows.ForEach(row => table.AddRow(columns.Select(i => new Text(Printable.Line(row[i].Text ?? "")))));
         return table;
     }
-
-    // Names come from users' files, and a control character would be an order to the terminal.
-    private static string Printable(string text) => string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter));
 }

@@ -28,7 +28,8 @@ internal static class Shown
 
     public static Unit Power { get; } = Named("kW");
 
-    public static Unit Named(string symbol) => Units.Find(symbol) ?? throw new ArgumentException($"There is no unit '{symbol}'.", nameof(symbol));
+    public static Unit Named(string symbol) =>
+        Units.Find(symbol) ?? throw new ArgumentException($"There is no unit '{symbol}'.", nameof(symbol));
 
     /// <summary>A unit that no input uses; <paramref name="factor"/> is its size in the unit of JSON.</summary>
     public static Unit Other(string symbol, double factor = 1) => new(symbol, Dimension.None, factor);

@@ -17,8 +17,10 @@ internal sealed class CurveCommand : AnswerCommand
 
     private readonly DutyOptions _duty;
     private readonly QuantityOption _flow = DutyOptions.Flow("A fixed delivery, in place of the plant file's pump.");
-    private readonly QuantityOption _speed = new("--speed", Dimension.Fraction, new(0.01, 3), "The pump's speed, against that of its curve.", "100 %");
-    private readonly QuantityOption _trim = new("--trim", Dimension.Fraction, new(0.1, 1), "The impeller's diameter, against that of its curve.", "100 %");
+    private readonly QuantityOption _speed =
+        new("--speed", Dimension.Fraction, new(0.01, 3), "The pump's speed, against that of its curve.", "100 %");
+    private readonly QuantityOption _trim =
+        new("--trim", Dimension.Fraction, new(0.1, 1), "The impeller's diameter, against that of its curve.", "100 %");
     private readonly Option<string?> _plot = PlotOption("the curves, the hydraulic grade line and the velocity profile");
 
     public CurveCommand()
@@ -51,7 +53,8 @@ internal sealed class CurveCommand : AnswerCommand
             Field.Of("system_pressure_pa", "Line needs", duty.PressureDrop(flow), duty.Units.Pressure),
             Field.Of("pump_pressure_pa", "Pump gives", pump.Pressure(flow), duty.Units.Pressure),
         ]));
-        var changes = Speeds.Select(other => (Speed: other, Trim: trim)).Concat(Trims.Where(_ => rated.Curve is not null).Select(other => (Speed: speed, Trim: other)));
+        var changes = Speeds.Select(other => (Speed: other, Trim: trim))
+            .Concat(Trims.Where(_ => rated.Curve is not null).Select(other => (Speed: speed, Trim: other)));
         answer.Table("changes", "At other speeds and trims", changes.Select(change =>
             Point(new(duty, rated.AtSpeed(change.Speed).Trimmed(change.Trim)), change.Speed, change.Trim)));
 

@@ -11,13 +11,16 @@ namespace HydroMonitor.Commands.Calc;
 internal sealed class DutyOptions
 {
     private readonly QuantityOption _density = new("--density", Dimension.Density, new(100, 25_000), "The mixture's density.");
-    private readonly QuantityOption _concentration = new("--concentration", Dimension.Fraction, new(0, 1), "Dry solids by mass, in place of --density.");
+    private readonly QuantityOption _concentration =
+        new("--concentration", Dimension.Fraction, new(0, 1), "Dry solids by mass, in place of --density.");
     private readonly QuantityOption _solidsDensity = new(
         "--solids-density", Dimension.Density, new(1001, 25_000), "The density of the solids, where the plant file has none.");
 
-    private readonly QuantityOption _temperature = new("--temperature", Dimension.Temperature, new(-273.15, 1000), "The medium's temperature.");
+    private readonly QuantityOption _temperature =
+        new("--temperature", Dimension.Temperature, new(-273.15, 1000), "The medium's temperature.");
     private readonly QuantityOption _ph = new("--ph", Dimension.None, new(0, 14), "The pH of coal-water fuel.");
-    private readonly QuantityOption _solidsRate = new("--solids-rate", Dimension.MassFlow, new(0, 1000), "The solids fed to a pneumatic line.");
+    private readonly QuantityOption _solidsRate =
+        new("--solids-rate", Dimension.MassFlow, new(0, 1000), "The solids fed to a pneumatic line.");
 
     public DutyOptions(Command command)
     {
@@ -64,7 +67,8 @@ internal sealed class DutyOptions
         RefuseUnless(medium is CoalWaterMedium, "only coal-water fuel follows pH", _ph);
         RefuseUnless(medium is LiquidMedium { Solids: null }, "the plant file settles it", _solidsDensity);
         RefuseUnless(_density.In(parsed) is null, "--density settles it", _concentration);
-        var conditions = new FlowConditions(0, Temperature: _temperature.In(parsed), Ph: _ph.In(parsed), SolidsRate: _solidsRate.In(parsed));
+        var conditions = new FlowConditions(
+            0, Temperature: _temperature.In(parsed), Ph: _ph.In(parsed), SolidsRate: _solidsRate.In(parsed));
         if (medium is not LiquidMedium liquid)
         {
             return (medium, conditions);
@@ -89,7 +93,8 @@ internal sealed class DutyOptions
         if (_concentration.In(parsed) is { } concentration)
         {
             density = liquid.Solids?.Density(concentration)
-                ?? throw new BadInputException($"--concentration needs the solids' density: give --solids-density, or 'solids_density' in medium '{name}'.");
+                ?? throw new BadInputException(
+                    $"--concentration needs the solids' density: give --solids-density, or 'solids_density' in medium '{name}'.");
         }
 
         if (liquid.Solids is { } solids && (density ?? liquid.Density) is var mixture

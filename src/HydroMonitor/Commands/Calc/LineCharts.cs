@@ -50,14 +50,14 @@ internal static class LineCharts
         var (bore, unit) = (state.Element.Diameter, duty.Units.Velocity);
         var curve = state.Loss.Regime == FlowRegime.Laminar ? (duty.Medium as ViscousMedium)?.CurveAt(state.Conditions) : null;
         var wallStress = curve is null ? 0 : RabinowitschMooney.WallStress(curve, 8 * state.Loss.Velocity / bore);
-        var (label, velocityAt) = (curve, state.Loss.Regime) switch
+        (string Label, Func<double, double> At) profile = (curve, state.Loss.Regime) switch
         {
             (not null, _) => ("Laminar", share => RabinowitschMooney.Velocity(curve, wallStress, bore, share)),
             (_, FlowRegime.Laminar) => ("Laminar carrier", share => 2 * state.Loss.Velocity * (1 - (share * share))),
-            _ => ("Turbulent, by the one-seventh power law", (Func<double, double>)(share => 60.0 / 49 * state.Loss.Velocity * Math.Pow(1 - share, 1.0 / 7))),
+            _ => ("Turbulent, by the one-seventh power law", share => 60.0 / 49 * state.Loss.Velocity * Math.Pow(1 - share, 1.0 / 7)),
         };
         return new Chart($"Velocity across the {bore * 1000:0.#} mm pipe", "Distance from the axis, mm", $"Velocity, {unit.Symbol}").FromZero()
-            .Line(label, Enumerable.Range(-100, 201).Select(i => (i * bore * 5, unit.FromSi(velocityAt(Math.Abs(i) / 100.0)))))
+            .Line(profile.Label, Enumerable.Range(-100, 201).Select(i => (i * bore * 5, unit.FromSi(profile.At(Math.Abs(i) / 100.0)))))
             .Limit("Mean", unit.FromSi(state.Loss.Velocity));
     }
 }

@@ -10,7 +10,8 @@ namespace HydroMonitor.Commands.Calc;
 internal sealed class LossCommand : AnswerCommand
 {
     private readonly DutyOptions _duty;
-    private readonly QuantityOption _flow = DutyOptions.Flow("The flow; by default the pump's fixed delivery. Air is stated at 101.325 kPa and 20 degC.");
+    private readonly QuantityOption _flow =
+        DutyOptions.Flow("The flow; by default the pump's fixed delivery. Air is stated at 101.325 kPa and 20 degC.");
     private readonly MethodOptions _methods;
 
     public LossCommand()
@@ -33,7 +34,8 @@ internal sealed class LossCommand : AnswerCommand
             Field.Of("pressure_drop_pa", "Pressure drop", profile.PressureDrop, units.Pressure),
             Field.Of("friction_pa", "  of it friction", profile.Elements.Sum(state => state.Loss.Friction), units.Pressure),
             Field.Of("static_head_pa", "  of it static head", profile.Elements.Sum(state => state.Loss.StaticHead), units.Pressure));
-        answer.Add(Motion(profile.Governing, duty)).Add(Field.Of("critical_velocity_method", "Critical velocity by", CriticalMethod(duty.Medium)));
+        answer.Add(Motion(profile.Governing, duty))
+            .Add(Field.Of("critical_velocity_method", "Critical velocity by", CriticalMethod(duty.Medium)));
         answer.Table("elements", "From the pump to the outlet", profile.Elements.Select(Field[] (state) =>
         [
             Field.Of("element", "Element", Describe(state.Element)),

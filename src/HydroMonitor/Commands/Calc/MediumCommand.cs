@@ -57,7 +57,8 @@ internal sealed class MediumCommand : AnswerCommand
             var rates = Enumerable.Range(0, 201).Select(i => i / 200.0 * (medium is CoalWaterMedium ? 30 : ShearRates[^1]));
             Sheet.Save(path, [curve is null
                 ? throw new BadInputException($"Medium '{definition.Name}' has no flow curve to plot: its solids settle.")
-                : new Chart(definition.Name, "Shear rate, 1/s", "Stress, Pa").FromZero().Line("Flow curve", rates.Select(rate => (rate, curve.Stress(rate))))]);
+                : new Chart(definition.Name, "Shear rate, 1/s", "Stress, Pa").FromZero()
+                    .Line("Flow curve", rates.Select(rate => (rate, curve.Stress(rate))))]);
         }
 
         return answer;
@@ -83,7 +84,9 @@ internal sealed class MediumCommand : AnswerCommand
         Field.Of(
             "plastic_viscosity_pa_s",
             "Plastic viscosity",
-            medium is BinghamMedium or CoalWaterMedium ? ((ViscousMedium)medium).BinghamEquivalent(diameter: 1, conditions).PlasticViscosity : null,
+            medium is BinghamMedium or CoalWaterMedium
+                ? ((ViscousMedium)medium).BinghamEquivalent(diameter: 1, conditions).PlasticViscosity
+                : null,
             Shown.Viscosity),
     ];
 

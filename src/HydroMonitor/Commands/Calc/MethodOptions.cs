@@ -26,7 +26,8 @@ internal sealed class MethodOptions
         ["modernised-fit"] = CoalSuspensionProcedure.ModernisedFit,
     };
 
-    private readonly Option<string?> _method = new("--method") { Description = "For paste: work straight pipe by one of the papers' methods." };
+    private readonly Option<string?> _method =
+        new("--method") { Description = "For paste: work straight pipe by one of the papers' methods." };
     private readonly Option<bool> _compare = new("--compare") { Description = "For paste: set the methods side by side." };
     private readonly QuantityOption _k = new("--layer-k", Dimension.Velocity, new(LeastK, GreatestK), "The layered method's k.");
     private readonly QuantityOption _measured = new(
@@ -113,7 +114,7 @@ internal sealed class MethodOptions
         double Excess(double logK) => RouteWalker.Walk(LayeredMedium(duty, Math.Exp(logK)), duty.Route, duty.At(flow)) - measured;
         var (low, high) = (Math.Log(LeastK), Math.Log(GreatestK));
         return Excess(low) > 0 && Excess(high) < 0
-            ? Math.Exp(Roots.Between<Func<double, double>>(low, high, Excess, static (excess, logK) => excess(logK)))
+            ? Math.Exp(Roots.Between(low, high, Excess))
             : throw new BadInputException($"No k makes the layered method give --measured '{parsed.GetValue(_measured)}' at this flow: "
                 + $"it gives no less than {duty.Units.Pressure.Format(Excess(high) + measured)}, and needs a flow above zero.");
     }

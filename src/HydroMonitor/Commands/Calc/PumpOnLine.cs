@@ -26,7 +26,8 @@ internal sealed class PumpOnLine(Duty duty, PumpPerformance performance)
         _ => "surge",
     };
 
-    public double? ShaftPower => Point is var (flow, pressure, _) ? performance.ShaftPower(Math.Max(0, pressure) * flow, duty.VolumeFraction) : null;
+    public double? ShaftPower =>
+        Point is var (flow, pressure, _) ? performance.ShaftPower(Math.Max(0, pressure) * flow, duty.VolumeFraction) : null;
 
     /// <summary>In Pa; null off the pump's curve.</summary>
     public double? Pressure(double flow) => performance.Curve is { } curve && flow >= curve.LeastFlow && flow <= curve.GreatestFlow

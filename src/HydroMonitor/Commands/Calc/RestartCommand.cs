@@ -15,7 +15,8 @@ internal sealed class RestartCommand : AnswerCommand
 
     private readonly DutyOptions _duty;
     private readonly QuantityOption _flow = DutyOptions.Flow("The flow to regain, or to flush at; by default the pump's fixed delivery.");
-    private readonly QuantityOption _stopped = new("--stopped", Dimension.Time, new(0, 3650 * 86_400.0), "How long the line has stood.") { Required = true };
+    private readonly QuantityOption _stopped =
+        new("--stopped", Dimension.Time, new(0, 3650 * 86_400.0), "How long the line has stood.") { Required = true };
 
     public RestartCommand()
         : base("restart", "The pressure that starts a stopped line, and how long it may stand.")
@@ -29,7 +30,8 @@ internal sealed class RestartCommand : AnswerCommand
         var duty = _duty.Read(parsed);
         if (duty.Medium is not LiquidMedium)
         {
-            throw new BadInputException($"Line '{duty.Line.Name}' is pneumatic. No model here restarts a plug of dry solids: blow the line clear before a stop.");
+            throw new BadInputException(
+                $"Line '{duty.Line.Name}' is pneumatic. No model here restarts a plug of dry solids: blow the line clear before a stop.");
         }
 
         var (rest, gel, limit) = (TimeSpan.FromSeconds(_stopped.ValueIn(parsed)), duty.Line.Medium.Gel, duty.Line.Pump.MaxPressure);
@@ -48,17 +50,20 @@ internal sealed class RestartCommand : AnswerCommand
             Field.Of("yield_stress_pa", "Yield stress by then", yieldStress * factor, Shown.Stress),
             Field.Of("required_pressure_pa", "Break-away pressure", required, unit),
             Field.Of("flow_m3_s", "Flow to regain", flow, duty.Units.Flow),
-            Field.Of("regain_pressure_pa", "Pressure to regain it", flow is null ? null : Math.Max(required, regained.PressureToCrest), unit),
+            Field.Of(
+                "regain_pressure_pa", "Pressure to regain it", flow is null ? null : Math.Max(required, regained.PressureToCrest), unit),
             Field.Of("max_pressure_pa", "Pump's limit", limit, unit),
             Field.Of("can_restart", "Can restart", limit is not null && isGelTheRisk ? required <= limit : null),
-            Field.Of("safe_stop_s", "Safe stop time", safeStop?.TotalSeconds, Shown.Hours).Or(limit is not null && isGelTheRisk ? "unlimited" : null));
+            Field.Of("safe_stop_s", "Safe stop time", safeStop?.TotalSeconds, Shown.Hours)
+                .Or(limit is not null && isGelTheRisk ? "unlimited" : null));
         answer.Table("stops", "As the gel builds", TimeConstants.Where(_ => gel.UltimateFactor > 1).Select(Field[] (multiple) =>
         [
             Field.Of("stopped_s", "Stopped for", multiple * gel.TimeConstant.TotalSeconds, Shown.Hours),
             Field.Of("required_pressure_pa", "Break-away", BreakAway.Pressure(terms, gel.FactorAfter(multiple * gel.TimeConstant)), unit),
         ]));
         AddLoad(answer, duty, flow);
-        answer.Warnings.AddRange([.. Gaps(duty, yieldStress), .. duty.Warnings(regained), .. DutyOptions.Warnings(duty.Medium, duty.Conditions)]);
+        answer.Warnings.AddRange(
+            [.. Gaps(duty, yieldStress), .. duty.Warnings(regained), .. DutyOptions.Warnings(duty.Medium, duty.Conditions)]);
         return answer;
     }
 

@@ -17,12 +17,17 @@ internal sealed class SizeCommand : AnswerCommand
         [15, 20, 25, 32, 40, 50, 65, 80, 100, 125, 150, 200, 250, 300, 350, 400, 450, 500, 600, 700, 800, 900, 1000, 1200, 1400, 1600, 2000];
 
     private readonly DutyOptions _duty;
-    private readonly QuantityOption _throughput = new("--throughput", Dimension.MassFlow, new(1e-6, 1e4), "The dry solids to carry.") { Required = true };
-    private readonly QuantityOption _flow = new("--flow", Dimension.Flow, new(1e-6, 100), "The air of a pneumatic line; by default its blower's delivery.");
+    private readonly QuantityOption _throughput =
+        new("--throughput", Dimension.MassFlow, new(1e-6, 1e4), "The dry solids to carry.") { Required = true };
+    private readonly QuantityOption _flow =
+        new("--flow", Dimension.Flow, new(1e-6, 100), "The air of a pneumatic line; by default its blower's delivery.");
     private readonly QuantityOption _bore = new("--bore", Dimension.Length, new(0.001, 10), "Keep this bore.");
-    private readonly QuantityOption _velocity = new("--velocity", Dimension.Velocity, new(0.001, 100), "Size the pipe for this mean velocity.");
-    private readonly QuantityOption _margin = new("--margin", Dimension.Fraction, new(0, 5), "The margin above the deposit or saltation velocity.", "30 %");
-    private readonly QuantityOption _efficiency = new("--efficiency", Dimension.Fraction, new(0.01, 1), "The pump's, in place of the plant file's.");
+    private readonly QuantityOption _velocity =
+        new("--velocity", Dimension.Velocity, new(0.001, 100), "Size the pipe for this mean velocity.");
+    private readonly QuantityOption _margin =
+        new("--margin", Dimension.Fraction, new(0, 5), "The margin above the deposit or saltation velocity.", "30 %");
+    private readonly QuantityOption _efficiency =
+        new("--efficiency", Dimension.Fraction, new(0.01, 1), "The pump's, in place of the plant file's.");
     private readonly QuantityOption _price = new("--price", Dimension.None, new(0, 1e9), "The price of a kWh, in any currency.");
 
     public SizeCommand()
@@ -38,13 +43,16 @@ internal sealed class SizeCommand : AnswerCommand
         var efficiency = _efficiency.In(parsed) ?? duty.Line.Pump.Performance.Efficiency;
         var load = DesignLoad(parsed, duty, throughput);
         var (rule, boreFor) = Rule(parsed, duty);
-        PipeDesign Design(FlowConditions conditions, double bore) => new(duty with { Conditions = conditions }, bore, efficiency ?? UsualEfficiency);
+        PipeDesign Design(FlowConditions conditions, double bore) =>
+            new(duty with { Conditions = conditions }, bore, efficiency ?? UsualEfficiency);
 
         var design = Design(load, boreFor(load) ?? throw new BadInputException(
             $"No bore from 5 mm to 5 m meets the rule '{rule}' at a flow of {duty.Units.Flow.Format(load.Flow)}. Change the load, or give --bore."));
-        var bores = StandardBores.Select(bore => bore / 1000.0).Where(bore => bore / design.Bore is > 0.7 and < 3).Select(bore => Design(load, bore)).ToList();
+        var bores = StandardBores.Select(bore => bore / 1000.0).Where(bore => bore / design.Bore is > 0.7 and < 3)
+            .Select(bore => Design(load, bore)).ToList();
         var standard = bores.Where(other => other.Fault is null).MinBy(other => Math.Abs(Math.Log(other.Bore / design.Bore)));
-        var sweep = (from other in OtherLoads(duty, load, throughput) let bore = boreFor(other) where bore is not null select Design(other, bore.Value)).ToList();
+        var sweep = OtherLoads(duty, load, throughput)
+            .Select(other => boreFor(other) is { } bore ? Design(other, bore) : null).OfType<PipeDesign>().ToList();
         var cheapest = sweep.Where(other => !other.Deposits).MinBy(other => (other.Fault is not null, other.ShaftPower));
 
         var answer = new Answer($"Sizing of line {duty.Line.Name}")
@@ -55,7 +63,8 @@ internal sealed class SizeCommand : AnswerCommand
             .Table("bores", "In standard bores", bores.Select(other => other.Fields(price)))
             .Table("sweep", "At other concentrations", sweep.Select(other => other.Fields(price)));
         answer.Warnings.AddRange([.. design.Warnings(), .. DutyOptions.Warnings(duty.Medium, duty.Conditions)]);
-        answer.Warnings.AddRange(cheapest?.Warnings().Except(answer.Warnings).Select(warning => $"At the cheapest concentration: {warning}").ToList() ?? []);
+        answer.Warnings.AddRange(
+            cheapest?.Warnings().Except(answer.Warnings).Select(warning => $"At the cheapest concentration: {warning}").ToList() ?? []);
         if (efficiency is null)
         {
             answer.Warnings.Add($"The pump has no 'efficiency'; {Figure.Percent(UsualEfficiency)} is taken. Give --efficiency.");
@@ -63,7 +72,8 @@ internal sealed class SizeCommand : AnswerCommand
 
         if (duty.Medium is LiquidMedium { FollowsConcentration: false })
         {
-            answer.Warnings.Add($"The flow curve is known at one concentration, so there is no sweep. {DutyOptions.HowToFollowConcentration(duty.Medium)}");
+            answer.Warnings.Add(
+                $"The flow curve is known at one concentration, so there is no sweep. {DutyOptions.HowToFollowConcentration(duty.Medium)}");
         }
 
         return answer;
@@ -83,8 +93,10 @@ internal sealed class SizeCommand : AnswerCommand
         var concentrations = liquid switch
         {
             { FollowsConcentration: false } => [],
-            CoalWaterMedium fuel => Enumerable.Range(0, 11).Select(i => 0.62 + (0.005 * i) - fuel.Concentration + solids.MassFraction(fuel.Density)),
-            SettlingMedium => Enumerable.Range(1, 10).Select(i => solids.MassFraction(double.Lerp(solids.CarrierDensity, solids.SolidsDensity, 0.03 * i))),
+            CoalWaterMedium fuel =>
+                Enumerable.Range(0, 11).Select(i => 0.62 + (0.005 * i) - fuel.Concentration + solids.MassFraction(fuel.Density)),
+            SettlingMedium => Enumerable.Range(1, 10)
+                .Select(i => solids.MassFraction(double.Lerp(solids.CarrierDensity, solids.SolidsDensity, 0.03 * i))),
             _ => Enumerable.Range(-5, 11).Select(i => solids.MassFraction(duty.Density) + (0.01 * i)),
         };
         return concentrations.Where(concentration => concentration is > 0 and < 1)
@@ -93,9 +105,11 @@ internal sealed class SizeCommand : AnswerCommand
 
     private FlowConditions DesignLoad(ParseResult parsed, Duty duty, double throughput) => duty.Medium switch
     {
-        _ when duty.Conditions.SolidsRate is not null => throw new BadInputException("--solids-rate does not apply here: --throughput settles it."),
+        _ when duty.Conditions.SolidsRate is not null =>
+            throw new BadInputException("--solids-rate does not apply here: --throughput settles it."),
         not LiquidMedium => duty.At(DutyOptions.FlowOrDelivery(_flow, parsed, duty.Line)) with { SolidsRate = throughput },
-        _ when _flow.In(parsed) is not null => throw new BadInputException("--flow does not apply to a liquid: its throughput and concentration settle it."),
+        _ when _flow.In(parsed) is not null =>
+            throw new BadInputException("--flow does not apply to a liquid: its throughput and concentration settle it."),
         LiquidMedium { Solids: null } => throw new BadInputException(
             $"A throughput needs the solids' density: give --solids-density, or 'solids_density' in medium '{duty.Line.Medium.Name}'."),
         _ when duty.VolumeFraction < 1e-6 => throw new BadInputException("At this concentration the mixture carries no solids."),
@@ -108,7 +122,8 @@ internal sealed class SizeCommand : AnswerCommand
             (not null, not null, _) => throw new BadInputException("Give --bore or --velocity, not both."),
             ({ } bore, _, _) => ("given", _ => bore),
             (_, { } velocity, _) => ("velocity", load => PipeSizing.ForVelocity(load.Flow, velocity)),
-            (_, _, ViscousMedium paste) when paste.YieldStress(duty.Conditions) > 0 => ("plug-flow", load => PipeSizing.ForPlugFlow(paste, load)),
+            (_, _, ViscousMedium paste) when paste.YieldStress(duty.Conditions) > 0 =>
+                ("plug-flow", load => PipeSizing.ForPlugFlow(paste, load)),
             (_, _, ViscousMedium) => throw new BadInputException(
                 $"Medium '{duty.Line.Medium.Name}' neither forms a plug nor settles, so no rule chooses its bore. Give --velocity or --bore."),
             _ => ("margin", load => PipeSizing.ForMargin(duty.Medium, duty.Route, load, _margin.ValueIn(parsed))),

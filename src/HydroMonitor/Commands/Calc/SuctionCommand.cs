@@ -17,8 +17,10 @@ internal sealed class SuctionCommand : AnswerCommand
     private readonly DutyOptions _duty;
     private readonly QuantityOption _flow = DutyOptions.Flow("The flow; by default the pump's fixed delivery.");
     private readonly QuantityOption _layer = new("--layer", Dimension.Length, new(0.01, 100), "The depth of solids over the mouth.", "1 m");
-    private readonly QuantityOption _lift = new("--lift", Dimension.Length, new(-100, 100), "The pump's height above the water level.", "0 m");
-    private readonly QuantityOption _submergence = new("--submergence", Dimension.Length, new(0, 100), "The mouth's depth below the water level.", "2 m");
+    private readonly QuantityOption _lift =
+        new("--lift", Dimension.Length, new(-100, 100), "The pump's height above the water level.", "0 m");
+    private readonly QuantityOption _submergence =
+        new("--submergence", Dimension.Length, new(0, 100), "The mouth's depth below the water level.", "2 m");
     private readonly QuantityOption _ramp = new("--ramp", Dimension.Time, new(0.01, 86_400), "The time in which a start reaches the flow.");
 
     public SuctionCommand()
@@ -40,8 +42,12 @@ internal sealed class SuctionCommand : AnswerCommand
         var (layer, lift, submergence) = (_layer.ValueIn(parsed), _lift.ValueIn(parsed), _submergence.ValueIn(parsed));
         var drops = DesignDrops.Of(bore, flow, density, layer);
         var friction = suction.Length is { } length ? duty.Medium.Loss(new Pipe(length, bore), duty.At(flow)).Friction : (double?)null;
-        var inertia = _ramp.In(parsed) is not { } ramp ? (double?)null : SuctionCircuit.InertialDrop(
-            density, suction.Length ?? throw new BadInputException($"--ramp needs the 'length' of the suction of line '{duty.Line.Name}'."), bore, flow / ramp);
+        double? inertia = (_ramp.In(parsed), suction.Length) switch
+        {
+            (null, _) => null,
+            ({ } ramp, { } column) => SuctionCircuit.InertialDrop(density, column, bore, flow / ramp),
+            _ => throw new BadInputException($"--ramp needs the 'length' of the suction of line '{duty.Line.Name}'."),
+        };
         var lossHead = (drops.Layer + drops.Inlet + (friction ?? 0)) / (density * Physics.Gravity);
         var vacuum = SuctionCircuit.Vacuum(density, lift, submergence, lossHead, inertia ?? 0);
         var (velocity, unit) = (flow / Physics.CircleArea(bore), Shown.Kilopascals);

@@ -14,9 +14,12 @@ internal sealed class VenturiCommand : AnswerCommand
 
     private readonly QuantityOption _drop = new("--drop", Dimension.Pressure, new(0, 1e7), "The meter's reading.") { Required = true };
     private readonly QuantityOption _bore = new("--bore", Dimension.Length, new(0.001, 10), "The pipe's diameter.") { Required = true };
-    private readonly QuantityOption _throat = new("--throat", Dimension.Length, new(0.0001, 10), "The throat's diameter.") { Required = true };
-    private readonly QuantityOption _pressure = new("--pressure", Dimension.Pressure, new(-1e5, 1e7), "The gauge pressure before the meter.", "0 kPa");
-    private readonly QuantityOption _temperature = new("--temperature", Dimension.Temperature, new(-50, 400), "The air's temperature.", "20 degC");
+    private readonly QuantityOption _throat =
+        new("--throat", Dimension.Length, new(0.0001, 10), "The throat's diameter.") { Required = true };
+    private readonly QuantityOption _pressure =
+        new("--pressure", Dimension.Pressure, new(-1e5, 1e7), "The gauge pressure before the meter.", "0 kPa");
+    private readonly QuantityOption _temperature =
+        new("--temperature", Dimension.Temperature, new(-50, 400), "The air's temperature.", "20 degC");
     private readonly QuantityOption _coefficient = new("--discharge-coefficient", Dimension.None, new(0.1, 1), "The meter's own.", "0.98");
 
     public VenturiCommand()

@@ -36,7 +36,8 @@ internal sealed class LineFit
         _rescaled = _stated is null ? null : Rescaled(_stated, model);
 
         // Over a plant's narrow range of flows the laws mostly fit alike, and chance must not take a paste's yield stress away.
-        _ranking = new(FlowCurveFitter.ForPipe(Points, [.. points.Select(each => each.Weight)]).FitAll(), model, _rescaled?.Law ?? FlowLaw.Bingham);
+        _ranking = new(
+            FlowCurveFitter.ForPipe(Points, [.. points.Select(each => each.Weight)]).FitAll(), model, _rescaled?.Law ?? FlowLaw.Bingham);
     }
 
     public IReadOnlyList<RheogramPoint> Points { get; }
@@ -76,15 +77,19 @@ internal sealed class LineFit
         });
     }
 
-    private (double Least, double Greatest) WallRates(IFlowCurve curve) =>
-        (curve.ShearRate(RabinowitschMooney.WallStress(curve, Points[0].ShearRate)), curve.ShearRate(RabinowitschMooney.WallStress(curve, Points[^1].ShearRate)));
+    private (double Least, double Greatest) WallRates(IFlowCurve curve)
+    {
+        double At(RheogramPoint point) => curve.ShearRate(RabinowitschMooney.WallStress(curve, point.ShearRate));
+        return (At(Points[0]), At(Points[^1]));
+    }
 
     // Fitting the scaled curve around the running rate turns any model, a table too, into one that the entry can state.
     private FlowCurveFit? Rescaled(IFlowCurve stated, string? model)
     {
         var level = Steady.Level(stated);
         var rates = Enumerable.Range(-10, 21).Select(i => WallRates(stated).Least * double.Exp10(i / 10.0));
-        var points = rates.Select(rate => new RheogramPoint(rate, level * stated.Stress(rate))).Where(point => point is { ShearRate: > 0, Stress: > 0 }).ToList();
+        var points = rates.Select(rate => new RheogramPoint(rate, level * stated.Stress(rate)))
+            .Where(point => point is { ShearRate: > 0, Stress: > 0 }).ToList();
         return points.Count > 3 && double.IsFinite(level) ? new Ranking(FlowCurveFitter.ForRheogram(points).FitAll(), model).Chosen : null;
     }
 

@@ -14,8 +14,10 @@ internal sealed class LineFitCommand : AnswerCommand
 {
     private readonly Argument<string> _plant = Common.Plant();
     private readonly RecordingArguments _recording = new();
-    private readonly Option<string?> _line = new("--line") { Description = "The line; not needed where the recording has only one.", HelpName = "NAME" };
-    private readonly Option<string?> _segment = new("--segment") { Description = "Use this segment alone, such as PT101..PT102.", HelpName = "NAME" };
+    private readonly Option<string?> _line =
+        new("--line") { Description = "The line; not needed where the recording has only one.", HelpName = "NAME" };
+    private readonly Option<string?> _segment =
+        new("--segment") { Description = "Use this segment alone, such as PT101..PT102.", HelpName = "NAME" };
     private readonly Option<string?> _from = new("--from") { Description = "Leave out what is before this time.", HelpName = "TIME" };
     private readonly Option<string?> _to = new("--to") { Description = "Leave out what is after this time.", HelpName = "TIME" };
     private readonly Option<string?> _model = Ranking.ModelOption();
@@ -70,9 +72,12 @@ internal sealed class LineFitCommand : AnswerCommand
         }
 
         var all = MeasuredSpan.Of(line.Route).ToList();
-        var chosen = segment is null ? null : Choice.Among(all.ConvertAll(each => each.Name), name => name, segment, "--segment", "segment");
+        var chosen = segment is null
+            ? null
+            : Choice.Among(all.ConvertAll(each => each.Name), name => name, segment, "--segment", "segment");
         all.RemoveAll(each => (chosen ?? each.Name) != each.Name);
-        warnings.AddRange(all.Where(each => each.Span is null).Select(each => $"Segment {each.Name} is left out: it is not pipe of one bore."));
+        warnings.AddRange(
+            all.Where(each => each.Span is null).Select(each => $"Segment {each.Name} is left out: it is not pipe of one bore."));
         return all.Select(each => each.Span).OfType<MeasuredSpan>().ToList() is { Count: > 0 } spans
             ? spans
             : throw new BadInputException($"Line '{line.Name}' cannot be fitted: that needs a segment with pipe in it, all of one bore.");

@@ -27,7 +27,9 @@ internal sealed partial record MediaEntry(string Name, FlowCurveFit Fit, (double
         string?[] keys =
         [
             $"model: {law.Name}",
-            Density is { } density ? $"density: {Number(density)} kg/m3" : $"density: {Physics.WaterDensity} kg/m3 # a stand-in: write the medium's own",
+            Density is { } density
+                ? $"density: {Number(density)} kg/m3"
+                : $"density: {Physics.WaterDensity} kg/m3 # a stand-in: write the medium's own",
             Fit.YieldStress is { } yield ? $"yield_stress: {Number(yield.Value)} Pa" : null,
             $"{law.CoefficientName}: {Number(Fit.Coefficient.Value)} {(law.HasFlowIndex ? "Pa.s^n" : "Pa.s")}",
             Fit.FlowIndex is { } index ? $"flow_index: {Number(index.Value)}" : null,

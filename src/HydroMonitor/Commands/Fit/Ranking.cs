@@ -43,7 +43,8 @@ internal sealed class Ranking
         answer.Table("fits", "Fits, best first, with standard errors", Fits.Select(Row));
         answer.Warnings.AddRange(Fits.Where(fit => !fit.IsDetermined).Select(fit =>
             $"The data cannot determine these of {fit.Law.Name}: {string.Join(", ", Undetermined(fit))}."));
-        var yields = _alike.Where(fit => fit.IsDetermined).Select(fit => (fit.Law.Name, Stress: fit.Curve.YieldStress)).OrderBy(each => each.Stress).ToList();
+        var yields = _alike.Where(fit => fit.IsDetermined).Select(fit => (fit.Law.Name, Stress: fit.Curve.YieldStress))
+            .OrderBy(each => each.Stress).ToList();
         if (yields is [var least, .., var most] && most.Stress - least.Stress > leastStress / 4)
         {
             answer.Warnings.Add($"The data cannot tell {least.Name}, with a yield stress of {Shown.Stress.Format(least.Stress)}, from {most.Name}, with "
@@ -67,7 +68,8 @@ internal sealed class Ranking
 
     private static Field[] Row(FlowCurveFit fit)
     {
-        Field Coefficient(string key) => Field.Of(key, "", key.StartsWith(fit.Law.CoefficientName, StringComparison.Ordinal) ? fit.Coefficient.Value : null).JsonOnly();
+        Field Coefficient(string key) =>
+            Field.Of(key, "", key.StartsWith(fit.Law.CoefficientName, StringComparison.Ordinal) ? fit.Coefficient.Value : null).JsonOnly();
         return
         [
             Field.Of("model", "Model", fit.Law.Name),
@@ -87,7 +89,9 @@ internal sealed class Ranking
     [
         Field.Of(key, label, estimate?.Value, unit) with
         {
-            Text = estimate is not var (value, error, isDetermined) ? null : isDetermined ? $"{Figures.Significant(value)} ± {error:G2}" : "undetermined",
+            Text = estimate is not var (value, error, isDetermined) ? null
+                : isDetermined ? $"{Figures.Significant(value)} ± {error:G2}"
+                : "undetermined",
         },
         Field.Of(errorKey, "", estimate?.StandardError).JsonOnly(),
     ];

@@ -19,7 +19,10 @@ internal sealed class RestartFit
     /// <param name="curve">Null where the running line gave none.</param>
     public RestartFit(IEnumerable<ObservedRestart> restarts, IReadOnlyList<MeasuredSpan> spans, IFlowCurve? curve, Gel stated)
     {
-        _restarts = [.. restarts.Select(restart => (restart, curve is { YieldStress: > 0 } ? restart.Samples.Max(sample => Factor(sample, spans, curve)) : double.NaN))];
+        double Peak(ObservedRestart restart) =>
+            curve is { YieldStress: > 0 } ? restart.Samples.Max(sample => Factor(sample, spans, curve)) : double.NaN;
+
+        _restarts = [.. restarts.Select(restart => (restart, Peak(restart)))];
         _fit = GelFit.Of(_restarts.Select(each => new GelObservation(each.Restart.Rest, each.Factor)), stated);
 
         // With no gel in the plant file there is no time constant to keep, and the factor alone would be a guess.
@@ -47,13 +50,15 @@ internal sealed class RestartFit
             answer.Warnings.Add("The data cannot determine the gel: " + _restarts switch
             {
                 [] => "the recording holds no whole stop and restart.",
-                _ when _restarts.TrueForAll(each => double.IsNaN(each.Factor)) => "it needs a yield stress, and good pressures at a restart.",
+                _ when _restarts.TrueForAll(each => double.IsNaN(each.Factor)) =>
+                    "it needs a yield stress, and good pressures at a restart.",
                 _ => "the stops are too few, too short or too alike.",
             } + kept);
         }
         else if (_fit.TimeConstantError is null)
         {
-            answer.Warnings.Add($"The data cannot determine the gel's time constant: that needs three stops, from much shorter than it to longer.{kept}");
+            answer.Warnings.Add(
+                $"The data cannot determine the gel's time constant: that needs three stops, from much shorter than it to longer.{kept}");
         }
     }
 
@@ -67,6 +72,6 @@ internal sealed class RestartFit
             return (Buckingham.WallStress(new(factor * curve.YieldStress, viscous), nominalShearRate: 1) - sample.WallStresses[i]) * span.Length / span.Bore;
         }).Sum();
 
-        return Excess(GreatestFactor) > 0 ? Roots.Between<Func<double, double>>(1e-3, GreatestFactor, Excess, static (excess, factor) => excess(factor)) : double.NaN;
+        return Excess(GreatestFactor) > 0 ? Roots.Between(1e-3, GreatestFactor, Excess) : double.NaN;
     }
 }

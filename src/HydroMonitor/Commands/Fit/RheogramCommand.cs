@@ -18,11 +18,16 @@ internal sealed class RheogramCommand : AnswerCommand
 
     private readonly Argument<string> _file = new("FILE") { Description = "Shear rate and stress, as CSV or Excel." };
     private readonly Option<string?> _model = Ranking.ModelOption();
-    private readonly Option<string> _name = new("--name") { Description = "The medium's name in the entry.", DefaultValueFactory = _ => "fitted" };
-    private readonly QuantityOption _density = new("--density", Dimension.Density, new(100, 25_000), "The medium's density, for the entry.");
-    private readonly QuantityOption _temperature = new("--temperature", Dimension.Temperature, new(3, 100), "At which it was measured, for the entry.");
-    private readonly QuantityOption _least = new("--min-rate", Dimension.ShearRate, Bounds.NotNegative, "Leave out the points below this shear rate.");
-    private readonly QuantityOption _greatest = new("--max-rate", Dimension.ShearRate, Bounds.Positive, "Leave out the points above this shear rate.");
+    private readonly Option<string> _name =
+        new("--name") { Description = "The medium's name in the entry.", DefaultValueFactory = _ => "fitted" };
+    private readonly QuantityOption _density =
+        new("--density", Dimension.Density, new(100, 25_000), "The medium's density, for the entry.");
+    private readonly QuantityOption _temperature =
+        new("--temperature", Dimension.Temperature, new(3, 100), "At which it was measured, for the entry.");
+    private readonly QuantityOption _least =
+        new("--min-rate", Dimension.ShearRate, Bounds.NotNegative, "Leave out the points below this shear rate.");
+    private readonly QuantityOption _greatest =
+        new("--max-rate", Dimension.ShearRate, Bounds.Positive, "Leave out the points above this shear rate.");
     private readonly Option<string?> _plot = PlotOption("the points, the fits and their errors");
     private readonly Option<string?> _curve = Named("--curve", "One of the file's several curves, or 'all' to pool them.");
     private readonly Option<string?> _rateColumn = Named("--rate-column", "The heading or number of the shear rate's column.");
@@ -37,7 +42,8 @@ internal sealed class RheogramCommand : AnswerCommand
         : base("rheogram", "Fit Bingham, Herschel-Bulkley, power-law and Casson to a rheometer's data.")
     {
         Add(_file);
-        AddOptions(_plot, _model, _name, _density, _temperature, _least, _greatest, _curve, _rateColumn, _stressColumn, _stressUnit, _decimal, _encoding, _sheet);
+        AddOptions(_plot, _model, _name, _density, _temperature, _least, _greatest);
+        AddOptions(_curve, _rateColumn, _stressColumn, _stressUnit, _decimal, _encoding, _sheet);
     }
 
     protected override Answer Calculate(ParseResult parsed)
@@ -49,18 +55,18 @@ internal sealed class RheogramCommand : AnswerCommand
             .OrderBy(point => (point.ShearRate, point.Stress)).ToList();
         if (points.DistinctBy(point => point.ShearRate).Count() is < FewestRates and var rates)
         {
-            throw new BadInputException(string.Join(Environment.NewLine, [
-                $"{path}: a fit needs points at {FewestRates} or more shear rates, and it has {rates}{(points.Count < rheogram.Points.Count ? " in the range asked for" : "")}.",
-                .. rheogram.Remarks]));
+            var where = points.Count < rheogram.Points.Count ? " in the range asked for" : "";
+            var cause = $"{path}: a fit needs points at {FewestRates} or more shear rates, and it has {rates}{where}.";
+            throw new BadInputException(string.Join(Environment.NewLine, rheogram.Remarks.Prepend(cause)));
         }
 
         var ranking = new Ranking(FlowCurveFitter.ForRheogram(points).FitAll(), parsed.GetValue(_model));
-        var span = (points[0].ShearRate, points[^1].ShearRate);
+        var span = (Least: points[0].ShearRate, Greatest: points[^1].ShearRate);
         var answer = new Answer("Flow curve").Add(
             Field.Of("points", "Points fitted", points.Count),
             Field.Of("rows_left_out", "Rows left out", rheogram.RowsLeftOut + rheogram.Points.Count - points.Count),
-            Field.Of("least_shear_rate_1_s", "Least shear rate", span.Item1, Shown.ShearRate),
-            Field.Of("greatest_shear_rate_1_s", "Greatest shear rate", span.Item2, Shown.ShearRate));
+            Field.Of("least_shear_rate_1_s", "Least shear rate", span.Least, Shown.ShearRate),
+            Field.Of("greatest_shear_rate_1_s", "Greatest shear rate", span.Greatest, Shown.ShearRate));
         answer.Warnings.AddRange(rheogram.Remarks);
         ranking.AddTo(answer, points.Min(point => point.Stress));
         MediaEntry.AddTo(answer, ranking.Chosen is { } fit ? new(parsed.GetRequiredValue(_name), fit, span) { Density = density, Temperature = temperature } : null);

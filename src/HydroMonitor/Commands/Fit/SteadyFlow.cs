@@ -32,7 +32,8 @@ internal sealed class SteadyFlow(IReadOnlyList<MeasuredSpan> spans)
 
     /// <summary>The relative standard deviation of the wall stress at one flow in one span: how much the medium changed.</summary>
     public double Scatter => Math.Sqrt(
-        _cells.Values.Select(cell => cell.Stress).Where(stress => stress.Count > 1).Sum(stress => (stress.Count - 1) * stress.Variance / (stress.Mean * stress.Mean))
+        _cells.Values.Select(cell => cell.Stress).Where(stress => stress.Count > 1)
+            .Sum(stress => (stress.Count - 1) * stress.Variance / (stress.Mean * stress.Mean))
         / _cells.Values.Sum(cell => cell.Stress.Count - 1));
 
     /// <summary>A sample of running flow, with the medium freshly sheared.</summary>
@@ -59,7 +60,9 @@ internal sealed class SteadyFlow(IReadOnlyList<MeasuredSpan> spans)
            orderby band.Key
            let total = band.Sum(cell => cell.Weight)
            select (
-               new RheogramPoint(band.Sum(cell => cell.Weight * cell.Value.Rate.Mean) / total, band.Sum(cell => cell.Weight * cell.Value.Stress.Mean) / total),
+               new RheogramPoint(
+                   band.Sum(cell => cell.Weight * cell.Value.Rate.Mean) / total,
+                   band.Sum(cell => cell.Weight * cell.Value.Stress.Mean) / total),
                Math.Min(MostMinutesThatCount, band.Max(cell => cell.Value.Stress.Count))),
     ];
 

@@ -64,7 +64,8 @@ public sealed class CurveTests : IDisposable
 
         answer.Has("pressure_pa", 2_668_788);
         var text = XDocument.Load(_folder.PathOf("line.svg")).Root!.Value;
-        Assert.All(["system and pump", "Hydraulic grade line", "Velocity across the 150 mm pipe"], title => Assert.Contains(title, text, StringComparison.Ordinal));
+        Assert.All(["system and pump", "Hydraulic grade line", "Velocity across the 150 mm pipe"], title =>
+            Assert.Contains(title, text, StringComparison.Ordinal));
     }
 
     private string Lift(double height, string drops) => _folder.Plant(

@@ -117,14 +117,17 @@ public sealed class LossTests : IDisposable
     [Fact]
     public async Task A_line_that_would_run_slack_gives_the_pressure_to_reach_its_crest()
     {
-        var plant = _folder.Plant(Bingham, "route: [pipe: { length: 100 m, diameter: 150 mm }, pipe: { length: 100 m, diameter: 150 mm, rise: -90 m }]");
+        var plant = _folder.Plant(
+            Bingham, "route: [pipe: { length: 100 m, diameter: 150 mm }, pipe: { length: 100 m, diameter: 150 mm, rise: -90 m }]");
         (await AskAsync($"loss {plant} --flow '60 m3/h'")).Warns("The pump must then give 1.49 bar to reach the crest.");
     }
 
     [Fact]
     public async Task A_learned_medium_is_refused_with_the_reason()
     {
-        var result = await RunAsync($"loss {_folder.Plant("model: learned", "route: [pipe: { length: 1 m, diameter: 1 m }]")} --flow '1 m3/h'");
-        Assert.Equal((2, "Medium 'm' is 'model: learned', which has no equations to calculate with."), (result.ExitCode, result.Error.Trim()));
+        var result = await RunAsync(
+            $"loss {_folder.Plant("model: learned", "route: [pipe: { length: 1 m, diameter: 1 m }]")} --flow '1 m3/h'");
+        Assert.Equal(
+            (2, "Medium 'm' is 'model: learned', which has no equations to calculate with."), (result.ExitCode, result.Error.Trim()));
     }
 }

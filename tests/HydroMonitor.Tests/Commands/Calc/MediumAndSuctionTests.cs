@@ -57,7 +57,8 @@ public class MediumAndSuctionTests
     [Fact]
     public async Task A_Venturi_meter_in_compressed_air_gives_the_flow_of_free_air()
     {
-        var answer = await AskAsync("venturi --drop '1800 Pa' --bore '100 mm' --throat '50 mm' --pressure '101.325 kPa' --discharge-coefficient 1");
+        var answer = await AskAsync(
+            "venturi --drop '1800 Pa' --bore '100 mm' --throat '50 mm' --pressure '101.325 kPa' --discharge-coefficient 1");
         answer.Has("velocity_m_s", 10);
         answer.Has("flow_m3_s", 20 * Math.PI * 0.0025);
     }

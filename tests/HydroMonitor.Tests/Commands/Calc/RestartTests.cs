@@ -28,15 +28,18 @@ public sealed class RestartTests : IDisposable
     [InlineData("model: herschel-bulkley, consistency: 0.0537733 Pa.s^n, flow_index: 1")]
     public async Task Regaining_the_flow_takes_the_aged_yield_stress_and_the_cooled_viscosity(string model)
     {
-        var plant = _folder.Plant($"{model}, density: 1800 kg/m3, yield_stress: 10 Pa, gel: {{ ultimate_factor: 4, time_constant: 1 h }}", Route);
-        (await AskAsync($"restart {plant} --stopped '3 d' --flow '60 m3/h' --temperature '5 degC'")).Has("regain_pressure_pa", 149_403.1, 1e-5);
+        var plant = _folder.Plant(
+            $"{model}, density: 1800 kg/m3, yield_stress: 10 Pa, gel: {{ ultimate_factor: 4, time_constant: 1 h }}", Route);
+        (await AskAsync($"restart {plant} --stopped '3 d' --flow '60 m3/h' --temperature '5 degC'"))
+            .Has("regain_pressure_pa", 149_403.1, 1e-5);
     }
 
     [Fact]
     public async Task Cold_coal_water_fuel_is_stiffer_by_the_temperature_table()
     {
         var warm = await AskAsync("restart media.yaml --line fuel --stopped '1 h'");
-        (await AskAsync("restart media.yaml --line fuel --stopped '1 h' --temperature '5 degC'")).Has("yield_stress_pa", 2.86 * warm.Figure("yield_stress_pa"));
+        (await AskAsync("restart media.yaml --line fuel --stopped '1 h' --temperature '5 degC'"))
+            .Has("yield_stress_pa", 2.86 * warm.Figure("yield_stress_pa"));
     }
 
     [Fact]
@@ -47,7 +50,8 @@ public sealed class RestartTests : IDisposable
         Assert.True((await AskAsync(strong)).IsNull("safe_stop_s"));
         Assert.Matches("Safe stop time +unlimited", (await RunAsync(strong)).Output);
 
-        (await AskAsync($"restart {_folder.Plant(Paste, $"pump: {{ max_pressure: 1 bar }}, {Route}")} --stopped '1 h'")).Has("safe_stop_s", 0);
+        (await AskAsync($"restart {_folder.Plant(Paste, $"pump: {{ max_pressure: 1 bar }}, {Route}")} --stopped '1 h'"))
+            .Has("safe_stop_s", 0);
 
         var unknown = await RunAsync($"restart {_folder.Plant(Paste, Route)} --stopped '1 h'");
         Assert.DoesNotContain("unlimited", unknown.Output, StringComparison.Ordinal);

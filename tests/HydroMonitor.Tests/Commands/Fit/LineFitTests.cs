@@ -15,7 +15,8 @@ public sealed class LineFitTests : IDisposable
     [Fact]
     public async Task A_range_of_flows_and_three_stops_give_the_paste_and_its_gel()
     {
-        var answer = await FitAsync(new PasteRecording().Run(36, 42, 50, 65).Stop(0.5).Stop(2).Stop(6), "--plot", _folder.PathOf("fit.png"));
+        var answer = await FitAsync(
+            new PasteRecording().Run(36, 42, 50, 65).Stop(0.5).Stop(2).Stop(6), "--plot", _folder.PathOf("fit.png"));
 
         Assert.Equal("bingham", answer.Word("model"));
         AssertThePaste(answer);
@@ -73,6 +74,26 @@ public sealed class LineFitTests : IDisposable
         answer.Warns("the medium or the pipe changed during the recording");
         AssertThePaste(await FitAsync(recording, "--segment", "PT101..PT102"));
         AssertThePaste(await FitAsync(recording, "--to", "2026-03-02T07:00"));
+    }
+
+    [Fact]
+    public async Task A_learned_medium_is_fitted_from_one_tap_and_the_open_outlet()
+    {
+        var plant = _folder.Write("plant.yaml", """
+            version: 1
+            site: Test
+            scan: 5 s
+            tags: { FT101: { unit: m3/h }, DT101: { unit: kg/m3 }, PT101: { unit: bar } }
+            media: { m: { model: learned } }
+            lines:
+              l: { medium: m, flow: FT101, density: DT101, route: [tap: PT101, pipe: { length: 1550 m, diameter: 150 mm, rise: 20 m }] }
+            """);
+        var recording = _folder.Write("a.csv", new PasteRecording().Run(36, 42, 65).Stop(1).ToString());
+
+        var answer = (await Cli.RunAsync("fit", "line", plant, recording, "--json")).Json;
+
+        AssertThePaste(answer);
+        Assert.DoesNotContain("gel", answer.Word("media"), StringComparison.Ordinal);
     }
 
     [Theory]

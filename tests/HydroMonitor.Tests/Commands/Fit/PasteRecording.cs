@@ -44,13 +44,16 @@ internal sealed class PasteRecording
     {
         var a = Math.Min(1, yieldStress / wallStress);
         var flow = 3600 * Math.PI * Math.Pow(0.075, 3) * wallStress / (4 * Viscosity) * (1 - (4 * a / 3) + (Math.Pow(a, 4) / 3));
-        var drops = Pipes.Select((pipe, i) => (4 * wallStress * pipe.Length / 0.15 * (i == 1 ? Fouling : 1)) + (1800 * 9.80665 * pipe.Rise)).ToList();
+        var drops = Pipes.Select((pipe, i) => (4 * wallStress * pipe.Length / 0.15 * (i == 1 ? Fouling : 1)) + (1800 * 9.80665 * pipe.Rise))
+            .ToList();
         for (var scan = 0; scan < scans; scan++, _time += TimeSpan.FromSeconds(5))
         {
             var pressures = string.Join(',', Enumerable.Range(0, 4).Select(tap => Noisy(drops.Skip(tap).Sum() / 1e5, 0.002)));
-            _text.Append(FormattableString.Invariant($"{_time:o},{Noisy(flow, 0.02)},{Noisy(flow, 0.02)},1800,{(a < 1 ? 1 : 0)},{pressures}\n"));
+            _text.Append(
+                FormattableString.Invariant($"{_time:o},{Noisy(flow, 0.02)},{Noisy(flow, 0.02)},1800,{(a < 1 ? 1 : 0)},{pressures}\n"));
         }
     }
 
-    private string Noisy(double value, double share) => FormattableString.Invariant($"{value * (1 + (share * ((2 * _random.NextDouble()) - 1))):0.000}");
+    private string Noisy(double value, double share) =>
+        FormattableString.Invariant($"{value * (1 + (share * ((2 * _random.NextDouble()) - 1))):0.000}");
 }
