@@ -49,6 +49,9 @@ internal sealed class Contents
     /// <summary>A settling slurry's loss cannot be told while some of it passed a dead density meter.</summary>
     public bool IsKnown { get; private set; }
 
+    /// <summary>Some of it entered before the watch began, and is only taken to be like what followed.</summary>
+    public bool IsPartlyGuessed => Travels && _measuredCells < Cells;
+
     public int CellsIn(double volume) => (int)Math.Min(Cells, Math.Ceiling(volume / Volume * Cells));
 
     public void Update(double step, bool isMoving, Baseline? baseline)
@@ -111,9 +114,10 @@ internal sealed class Contents
         Array.Copy(_cells, 0, _cells, Advanced, Cells - Advanced);
         Array.Fill(_cells, Enter(_sum.Density / _sum.Count, baseline), 0, Advanced);
         _sum = default;
-        if (_measuredCells < GuessingCells)
+        var isGuessing = _measuredCells < GuessingCells;
+        _measuredCells = Math.Min(Cells, _measuredCells + Advanced);
+        if (isGuessing)
         {
-            _measuredCells = Math.Min(Cells, _measuredCells + Advanced);
             Array.Fill(_cells, Mean(0, _measuredCells) with { Water = _cells[^1].Water }, _measuredCells, Cells - _measuredCells);
         }
 

@@ -27,7 +27,7 @@ internal sealed class LineState
         Profile = new(new(line, Stretches, Feed.HasFlowmeter), Taps, tempo);
         TapCheck = new(Profile);
         Attribution = new(Profile.Model, Contents, Feed.HasDensity);
-        Extrapolation = new(Profile.Model, Feed);
+        Extrapolation = new(Profile.Model, Feed, Contents);
 
         var (medium, hasPipe) = (line.Medium.Model, Contents.Volume > 0);
         Balance = line is { Flow: { } inlet, OutletFlow: { } outlet } ? new(Instruments.Of(inlet), Instruments.Of(outlet), tempo) : null;

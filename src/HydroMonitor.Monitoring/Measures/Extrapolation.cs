@@ -6,7 +6,7 @@ using HydroMonitor.Monitoring.Profile;
 namespace HydroMonitor.Monitoring.Measures;
 
 /// <summary>How far a line runs from the flows and loads that it learned at, and so how wrong its expected loss may be.</summary>
-internal sealed class Extrapolation(RouteModel model, Feed feed)
+internal sealed class Extrapolation(RouteModel model, Feed feed, Contents contents)
 {
     private const double Far = 0.3;
     private const double ModelError = 0.25;
@@ -30,12 +30,24 @@ internal sealed class Extrapolation(RouteModel model, Feed feed)
         Doubt = model.Medium is null && flow < baseline?.Flows?.Min
             ? Math.Exp(RouteModel.LearnedExponent * FlowDistance) - 1
             : ModelError * (FlowDistance + _loadDistance);
+        if (contents.IsPartlyGuessed && model is { Medium: not null, Spans: > 0 } && baseline is not null && flow > 0)
+        {
+            Doubt += GuessError(flow, baseline);
+        }
     }
 
     private static double Distance(double value, double min, double max) =>
         value > max && max > 0 ? Math.Log(value / max)
         : value < min && min > 0 ? Math.Log(min / Math.Max(value, min / 10))
         : 0;
+
+    /// <summary>The line may really hold its usual medium, and not the thinner one that it is guessed to.</summary>
+    private double GuessError(double flow, Baseline baseline)
+    {
+        var last = model.Spans - 1;
+        var usual = model.Loss(last, RouteModel.MeanOf(baseline) with { Flow = flow }).Friction;
+        return Math.Max(0, (usual / model.Loss(last, model.StretchOf(last).Contents with { Flow = flow }).Friction) - 1);
+    }
 
     private double LoadDistance(Baseline baseline)
     {

@@ -29,6 +29,9 @@ internal sealed class LossAttribution(RouteModel model, Contents contents, bool 
     /// <summary>For a plug that an earlier run found: it is not to be taken for a batch that has just come in.</summary>
     public void AssumeLocal(int span) => _histories[span].Stuck = double.PositiveInfinity;
 
+    /// <summary>For a batch that an earlier run found: it may be anywhere in the line by now.</summary>
+    public void AssumeBatch(double growth) => Array.ForEach(_histories, history => history.Batches.Advance(growth, Contents.Cells, Contents.Cells));
+
     public void Update(ReadOnlySpan<Section> sections)
     {
         Stiffening = sections.IsEmpty ? double.NaN : 0;
@@ -41,9 +44,13 @@ internal sealed class LossAttribution(RouteModel model, Contents contents, bool 
             var known = _carriesBatches ? Math.Max(common, Batch(sections, i, next, growth)) : common;
             var presumed = _carriesBatches && i == 0 && next is not null && !hasDensity ? Math.Min(growth - history.Stuck, MostPresumed) : 0;
             history.Carried = Math.Max(known, presumed);
-            if (known > 0 && known >= Stiffening / 2)
+
+            // A plug further down raises both of this section's gauges, and unequal gains make that look like growth here.
+            var proven = Math.Min(known, growth - (section.GaugeError * section.Scale / Math.Abs(section.Expected)));
+            history.Passing = Math.Max(proven, presumed);
+            if (section.IsWitness && proven > 0 && proven >= Stiffening / 2)
             {
-                (Stiffening, Front) = (Math.Max(Stiffening, section.IsWitness ? known : 0), section);
+                (Stiffening, Front) = (Math.Max(Stiffening, proven), section);
             }
 
             if (_carriesBatches && contents.Advanced > 0)
@@ -106,7 +113,7 @@ internal sealed class LossAttribution(RouteModel model, Contents contents, bool 
         var length = contents.CellsIn(volume);
         history.Growths.Advance(growth, contents.Advanced, length);
         history.Remainders.Advance(growth - history.Carried, contents.Advanced, length);
-        history.Batches.Advance(history.Carried, contents.Advanced, length);
+        history.Batches.Advance(history.Passing, contents.Advanced, length);
     }
 
     private sealed class History
@@ -123,6 +130,9 @@ internal sealed class LossAttribution(RouteModel model, Contents contents, bool 
         /// <summary>The growth that has been shown not to travel.</summary>
         public double Stuck { get; set; }
 
-        public double PeakCarried => Math.Max(Carried, Batches.Greatest);
+        /// <summary>The part of <see cref="Carried"/> that is no gauge's error, and so will reach the next section.</summary>
+        public double Passing { get; set; }
+
+        public double PeakCarried => Math.Max(Passing, Batches.Greatest);
     }
 }

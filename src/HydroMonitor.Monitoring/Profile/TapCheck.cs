@@ -8,6 +8,9 @@ internal sealed class TapCheck(PressureProfile profile)
     private const double Mended = 0.04;
     private const double LeastSymmetry = 0.5;
 
+    // Two gauges that are each good to 10 % may disagree by this share of a rise that both see.
+    private const double GainError = 0.2;
+
     private readonly Section[] _sections = new Section[profile.Model.Spans];
     private readonly TapError[] _errors = new TapError[profile.Model.Points.Length];
     private readonly bool[] _isSuspect = new bool[profile.Model.Points.Length];
@@ -26,7 +29,7 @@ internal sealed class TapCheck(PressureProfile profile)
     /// <param name="isLeaking">A leak lowers the loss behind it, and so could frame an honest tap.</param>
     public void Update(bool isLeaking)
     {
-        Array.Fill(_errors, new(double.NaN, double.NaN));
+        Array.Fill(_errors, new(double.NaN, double.NaN, 0));
         _count = 0;
         if (double.IsNaN(profile.LineExpected))
         {
@@ -103,11 +106,12 @@ internal sealed class TapCheck(PressureProfile profile)
 
         // Once a tap is suspect, a plug or a batch may spoil the symmetry; the section that fell still shows the error.
         var size = isOpposite ? Math.Min(fall, rise) : _isSuspect[point] && rise > 0 ? Math.Clamp(fall, 0, 2 * rise) : 0;
-        _errors[point] = new(behind > ahead ? size : -size, size / scale);
+        _errors[point] = new(behind > ahead ? size : -size, size / scale, GainError * Math.Abs(profile.Residual(after.To)) / scale);
         _isSuspect[point] = size / scale >= (_isSuspect[point] ? Mended : Suspect);
     }
 }
 
 /// <param name="Pressure">By how much it reads high, in Pa.</param>
 /// <param name="Share">Its size, as a fraction of the smaller neighbouring section's loss.</param>
-internal readonly record struct TapError(double Pressure, double Share);
+/// <param name="Allowance">How much of that share a change of pressure further down could explain.</param>
+internal readonly record struct TapError(double Pressure, double Share, double Allowance);

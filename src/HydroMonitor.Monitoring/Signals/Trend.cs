@@ -11,6 +11,9 @@ internal sealed class Trend(double interval)
     private long _count;
     private double _since;
 
+    /// <summary>Whether it has seen enough to call a signal level.</summary>
+    public bool IsSure => _count > Length / 4;
+
     /// <summary>NaN is passed over, so time runs only while the signal is known.</summary>
     public void Add(double sample, double step)
     {

@@ -1,5 +1,6 @@
 using HydroMonitor.Monitoring.Alarms;
 using HydroMonitor.Monitoring.Plant;
+using HydroMonitor.Monitoring.Signals;
 using HydroMonitor.Monitoring.Tests.Support;
 using static System.TimeSpan;
 
@@ -26,6 +27,24 @@ public sealed class PluggingTests
         Assert.Equal([$"plugging at {segment}"], watched.Called);
         Assert.InRange(alarm!.Evidence.Figures["excess"], 0.15, 0.25);
         Assert.InRange(alarm.Evidence.Figures["bore_lost"] / pipe.BoreLost, 0.75, 1.25);
+    }
+
+    [Theory]
+    [InlineData(1, 1.1, 0.9, 1.0)]
+    [InlineData(2, 1.1, 0.9, 1.1)]
+    [InlineData(2, 0.9, 1.1, 0.9)]
+    [InlineData(2, 1.1, 1.0, 0.9)]
+    public void Gauges_that_are_a_tenth_off_do_not_make_two_alarms_of_one_plug(int stretch, params double[] gains)
+    {
+        var watched = new WatchedLine("paste-1", seed: 4);
+        var taps = watched.Line.Definition.Route.Taps.Select(tap => tap.Tag.Index).Zip(gains).ToList();
+        watched.Tamper = scan => taps.ForEach(tap => scan.Readings[tap.First] = Reading.Good(scan.Readings[tap.First].Value * tap.Second));
+        watched.Run(65);
+
+        watched.Plant.Paste.Stretches[stretch].Plug(borePerHour: 0.5);
+        watched.Run(50);
+
+        Assert.Equal([$"plugging at PT10{stretch + 1}..PT10{stretch + 2}"], watched.Called);
     }
 
     [Fact]
@@ -167,6 +186,21 @@ public sealed class PluggingTests
 
         Assert.Equal(["thickening"], watched.Called);
         Assert.Empty(watched.Standing);
+    }
+
+    [Fact]
+    public void A_batch_half_way_down_is_still_a_batch_after_a_restart_of_the_engine()
+    {
+        var watched = WatchedLine.Commissioned("paste-1", seed: 11);
+        watched.Plant.Paste.Density.MoveTo(1850, FromMinutes(1));
+        watched.Run(9);
+        watched.Plant.Paste.Density.MoveTo(1800, FromMinutes(1));
+        watched.Run(9);
+
+        watched.Restart(minutesDown: 0.2);
+        watched.Run(45);
+
+        Assert.Equal(["thickening"], watched.Called);
     }
 
     [Fact]

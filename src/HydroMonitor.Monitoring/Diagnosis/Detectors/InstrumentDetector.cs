@@ -32,7 +32,13 @@ internal sealed class InstrumentDetector(LineState line, Sensor sensor, int poin
             return Finding.Present(Priority.Low);
         }
 
-        var drift = point < 0 ? Finding.Unknown : Above(Line.TapCheck.ErrorOf(point).Share).At(Priority.Low);
+        if (point < 0)
+        {
+            return Finding.Absent;
+        }
+
+        var error = Line.TapCheck.ErrorOf(point);
+        var drift = Above(error.Share, allowance: error.Allowance).At(Priority.Low);
         _hasDrifted = drift.Verdict == Verdict.Present || (_hasDrifted && Raised is not null);
         return _hasDrifted ? drift : Finding.Absent;
     }

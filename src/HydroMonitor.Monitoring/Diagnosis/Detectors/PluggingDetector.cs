@@ -29,7 +29,7 @@ internal sealed class PluggingDetector(LineState line, int span, PluggingDetecto
 
     public override ReadOnlySpan<AlarmKind> Causes => [AlarmKind.Deposition];
 
-    private double Rate => _trend.Rate(Math.Max(0.02, 6 * _section.Noise));
+    private double Rate => _trend.Rate(Math.Max(0.02, 6 * _section.Noise) * (1 + _ratio));
 
     public static IEnumerable<Detector> For(LineState line)
     {
@@ -64,7 +64,7 @@ internal sealed class PluggingDetector(LineState line, int span, PluggingDetecto
         _boreExponent = BoreExponent();
         var (rate, timeLeft, boreLost) = (Rate * Hour, TimeToLimit(), 1 - Bore(_ratio));
         var name = Line.Profile.Model.NameOf(_section.From, _section.To);
-        var outlook = rate <= 0 ? "is restricted, but not growing worse"
+        var outlook = rate <= 0 ? $"is restricted{(_trend.IsSure ? ", but not growing worse" : "")}"
             : double.IsNaN(timeLeft) ? "is plugging"
             : $"is plugging, with about {Figure.Duration(timeLeft)} to the pump's limit";
         var growth = rate <= 0 ? "" : $", up {(rate < 1.2 ? $"{Figure.Percent(rate)} an hour" : $"{Figure.Percent(rate / 60)} a minute")}";

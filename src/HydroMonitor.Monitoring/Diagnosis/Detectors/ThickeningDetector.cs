@@ -9,6 +9,8 @@ namespace HydroMonitor.Monitoring.Diagnosis.Detectors;
 internal sealed class ThickeningDetector(LineState line) : Detector(line, AlarmKind.Thickening, new(Threshold: 0.15, OffDelay: 180))
 {
     private const double Severe = 0.5;
+    private const double NearLimit = 0.85;
+    private const string Excess = "excess";
 
     private readonly double _period = line.Tempo.Of(30, leastScans: 1);
     private double _due;
@@ -20,6 +22,8 @@ internal sealed class ThickeningDetector(LineState line) : Detector(line, AlarmK
         AlarmKind.SuctionMakeupPipeBlocked, AlarmKind.SuctionChamberBlocked, AlarmKind.SuctionInletBlocked, AlarmKind.Deposition,
         AlarmKind.MediumOutOfSpec,
     ];
+
+    private bool IsNearLimit => Line.Taps[0].Value >= NearLimit * Line.Definition.Pump.MaxPressure;
 
     public static IEnumerable<Detector> For(LineState line) =>
         line.Profile.Model.Spans > 0 && line.Definition.Medium.Model is not PneumaticMedium ? [new ThickeningDetector(line)] : [];
@@ -41,7 +45,7 @@ internal sealed class ThickeningDetector(LineState line) : Detector(line, AlarmK
         _growth = ((1 + Line.Attribution.Stiffening) * (1 + _modelled)) - 1;
         return Above(_growth, sections[0].Noise, Line.Extrapolation.Doubt)
             .CannotClearIf(sections[0].From > 0 || (sections.Length == 1 && Line.Profile.Model.Spans > 1))
-            .At(_growth >= Math.Max(Severe, 2 * Threshold) ? Priority.High : Priority.Medium);
+            .At(_growth >= Math.Max(Severe, 2 * Threshold) || IsNearLimit ? Priority.High : Priority.Medium);
     }
 
     public override Evidence Explain()
@@ -54,7 +58,13 @@ internal sealed class ThickeningDetector(LineState line) : Detector(line, AlarmK
         return Say(
             $"The medium takes {Figure.Percent(_growth)} more pressure to pump than it did when the line learned{reach}{density}.",
             "Check the mix's density, dosing and temperature, and add water within the recipe. Avoid a long stop until it has passed.",
-            ("excess", _growth));
+            (Excess, _growth));
+    }
+
+    public override bool Resume(Alarm alarm)
+    {
+        Line.Attribution.AssumeBatch(alarm.Evidence.Figures.GetValueOrDefault(Excess));
+        return true;
     }
 
     /// <summary>What the model itself puts down to density, temperature and pH, as far as the pressures bear it out.</summary>
