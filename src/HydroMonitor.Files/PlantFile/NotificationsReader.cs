@@ -25,7 +25,8 @@ internal static class NotificationsReader
             byName[line.Name] = line;
         }
 
-        NotificationRoute[] routes = [.. section["routes"].List().Select(item => item.Section()).OfType<Section>().Select(route => ReadRoute(route, recipients, byName))];
+        NotificationRoute[] routes =
+            [.. section["routes"].List().Select(item => item.Section()).OfType<Section>().Select(route => ReadRoute(route, recipients, byName))];
         if (routes.Length == 0 && !section["routes"].IsGiven && recipients.Count > 0)
         {
             entry.Warn("has no 'routes', so nobody is told of alarms.");

@@ -57,7 +57,9 @@ internal sealed partial class AlarmManager
     {
         null => throw new AlarmConflictException($"Alarm {id} is over. If its condition has come back, that is a new alarm."),
         var alarm when !isAllowed(alarm) => throw new AlarmConflictException(
-            alarm.State.Name() == verb ? $"Alarm {id} is already {verb}." : $"Alarm {id} is {alarm.State.Name().Replace('-', ' ')}, so it cannot be {verb}."),
+            alarm.State.Name() == verb
+                ? $"Alarm {id} is already {verb}."
+                : $"Alarm {id} is {alarm.State.Name().Replace('-', ' ')}, so it cannot be {verb}."),
         var alarm => alarm,
     };
 }

@@ -12,7 +12,8 @@ internal sealed record NotificationSettings(
 
     public DigestSettings? Digest { get; init; }
 
-    public IEnumerable<Destination> Destinations => Recipients.Values.SelectMany(destinations => destinations).DistinctBy(destination => destination.Key);
+    public IEnumerable<Destination> Destinations =>
+        Recipients.Values.SelectMany(destinations => destinations).DistinctBy(destination => destination.Key);
 
     public Destination? Find(string key) => Destinations.FirstOrDefault(destination => destination.Key == key);
 }

@@ -18,14 +18,18 @@ internal static class NotifyCommand
         {
             var definition = parsed.LoadPlant(plant);
             var trial = new Message(definition, []);
-            var trials = await Task.WhenAll(Choose(definition.Notifications, parsed.GetValue(to)).Select(destination => TryAsync(destination, trial, cancellation)));
+            var trials = await Task.WhenAll(
+                Choose(definition.Notifications, parsed.GetValue(to)).Select(destination => TryAsync(destination, trial, cancellation)));
             if (parsed.GetValue(json))
             {
                 parsed.Output().WriteJson(new { Destinations = trials });
             }
             else
             {
-                Array.ForEach(trials, result => parsed.Output().WriteLine($"{result.Destination}: {(result.Sent ? "sent." : $"NOT sent. {result.Problem}")}"));
+                foreach (var (destination, wasSent, problem) in trials)
+                {
+                    parsed.Output().WriteLine(wasSent ? $"{destination}: sent." : $"{destination}: NOT sent. {problem}");
+                }
             }
 
             return trials.All(result => result.Sent) ? ExitCode.Success : ExitCode.Failure;

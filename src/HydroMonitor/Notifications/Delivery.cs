@@ -50,7 +50,9 @@ internal static class Delivery
         catch (Exception error)
         {
             cancellation.ThrowIfCancellationRequested();
-            var problem = limit.IsCancellationRequested ? $"The server did not answer within {Patience.TotalSeconds} s." : Message.OneLine(error.Message);
+            var problem = limit.IsCancellationRequested
+                ? $"The server did not answer within {Patience.TotalSeconds} s."
+                : Message.OneLine(error.Message);
             throw new OperationFailedException(problem.Length > 400 ? $"{problem[..400]}…" : problem, error);
         }
     }

@@ -52,11 +52,13 @@ internal static class MailSender
     private static string? Explain(Exception error, SmtpClient client) => error switch
     {
         SocketException => $"cannot be reached: {error.Message}.",
-        SslHandshakeException => $"failed the TLS handshake. Check 'security', and that this machine trusts its certificate. {error.InnerException?.Message}",
+        SslHandshakeException =>
+            $"failed the TLS handshake. Check 'security', and that this machine trusts its certificate. {error.InnerException?.Message}",
         NotSupportedException when !client.IsConnected => "does not offer STARTTLS. Set 'security' to what it does offer.",
         AuthenticationException => "refused the user or the password.",
         SmtpCommandException refusal => $"refused the mail: {(int)refusal.StatusCode} {refusal.Message}",
-        NotSupportedException or SmtpProtocolException or IOException or MailKit.ServiceNotAuthenticatedException => $"did not take the mail. {error.Message}",
+        NotSupportedException or SmtpProtocolException or IOException or MailKit.ServiceNotAuthenticatedException =>
+            $"did not take the mail. {error.Message}",
         _ => null,
     };
 }

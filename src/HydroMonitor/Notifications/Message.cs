@@ -47,7 +47,8 @@ internal sealed class Message(PlantDefinition plant, IReadOnlyList<Notice> notic
         Test: notices.Count == 0,
         [.. notices.Select(notice => new WebhookNotice(notice.Id, notice.Event, notice.Time, LinkTo(notice.Alarm), AlarmView.Of(notice.Alarm)))]);
 
-    public static string OneLine(string text) => string.Concat(text.Select(letter => char.IsControl(letter) || letter is '\u2028' or '\u2029' ? ' ' : letter));
+    public static string OneLine(string text) =>
+        string.Concat(text.Select(letter => char.IsControl(letter) || letter is '\u2028' or '\u2029' ? ' ' : letter));
 
     private static string Headline(Notice notice)
     {
@@ -68,7 +69,15 @@ internal sealed class Message(PlantDefinition plant, IReadOnlyList<Notice> notic
         var raised = $"Alarm {alarm.Id}, raised {Local(alarm.RaisedAt)}";
         return notice.Event == NoticeEvent.Cleared
             ? [Headline(notice), $"{raised}, cleared {Local(notice.Time)}.", LinkTo(alarm)]
-            : [Headline(notice), alarm.Evidence.Text, $"What to do: {alarm.Evidence.Action}", $"If nothing is done: {guidance.Consequence}", $"{raised}.", LinkTo(alarm)];
+            :
+            [
+                Headline(notice),
+                alarm.Evidence.Text,
+                $"What to do: {alarm.Evidence.Action}",
+                $"If nothing is done: {guidance.Consequence}",
+                $"{raised}.",
+                LinkTo(alarm),
+            ];
     }
 
     private string Local(DateTimeOffset time) => $"{TimeZoneInfo.ConvertTime(time, plant.TimeZone):yyyy-MM-dd HH:mm:ss} {plant.TimeZone.Id}";

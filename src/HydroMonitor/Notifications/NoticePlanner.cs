@@ -5,7 +5,7 @@ using HydroMonitor.Storage.Local.Notifications;
 
 namespace HydroMonitor.Notifications;
 
-/// <summary>Follows the alarm journal, and queues what the routes call for. The alarm path does not wait for it, and a crash hides nothing from it.</summary>
+/// <summary>Follows the alarm journal, and queues what the routes call for. No scan waits for it, and no crash hides anything from it.</summary>
 /// <param name="findOpen">An alarm as the engine has it now.</param>
 internal sealed class NoticePlanner(AlarmJournal journal, Outbox outbox, Func<long, Alarm?> findOpen)
 {

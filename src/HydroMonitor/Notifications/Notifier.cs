@@ -10,8 +10,13 @@ namespace HydroMonitor.Notifications;
 
 /// <summary>Each second, queues new notices, sets the couriers going, and tells the operator of those that cannot get through.</summary>
 internal sealed partial class Notifier(
-    AlarmJournal journal, Outbox outbox, LiveMonitor monitor, SystemAlarms systemAlarms, ServiceSettings settings, TimeProvider clock, ILogger<Notifier> log)
-    : BackgroundService
+    AlarmJournal journal,
+    Outbox outbox,
+    LiveMonitor monitor,
+    SystemAlarms systemAlarms,
+    ServiceSettings settings,
+    TimeProvider clock,
+    ILogger<Notifier> log) : BackgroundService
 {
     private const string Part = "notifications";
 
@@ -32,7 +37,8 @@ internal sealed partial class Notifier(
         }
         finally
         {
-            await Task.WhenAll(_couriers.Values.Select(courier => courier.Round).Append(_lastWord)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            await Task.WhenAll(_couriers.Values.Select(courier => courier.Round).Append(_lastWord))
+                .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }
     }
 
@@ -55,7 +61,9 @@ internal sealed partial class Notifier(
             // Whatever has gone wrong here, monitoring goes on.
             systemAlarms.Raise(Part, Priority.Medium, new(
                 $"Notifications cannot be queued, so none is sent. {error.Message}",
-                error is SqliteException ? "Free space on the data folder's disk. Until then, pass alarms on by other means." : "Pass alarms on by other means."));
+                error is SqliteException
+                    ? "Free space on the data folder's disk. Until then, pass alarms on by other means."
+                    : "Pass alarms on by other means."));
         }
     }
 
@@ -64,7 +72,8 @@ internal sealed partial class Notifier(
 
     private void ReportHealth(IReadOnlyList<Backlog> backlogs)
     {
-        var stuck = backlogs.Select(backlog => (backlog.Destination, backlog.Count, CourierOf(backlog.Destination).Problem)).Where(queue => queue.Problem is not null).ToList();
+        var stuck = backlogs.Select(backlog => (backlog.Destination, backlog.Count, CourierOf(backlog.Destination).Problem))
+            .Where(queue => queue.Problem is not null).ToList();
         if (stuck is [var first, .. var others])
         {
             systemAlarms.Raise(Part, Priority.Medium, new(
@@ -95,7 +104,8 @@ internal sealed partial class Notifier(
             var message = new Message(plant, [new(key, NoticeEvent.Raised, alarm.RaisedAt, alarm)]);
             try
             {
-                await Delivery.Retries(clock, count: 10).ExecuteAsync(async token => await plant.Notifications.Find(key)!.SendAsync(message, token), stopping);
+                await Delivery.Retries(clock, count: 10)
+                    .ExecuteAsync(async token => await plant.Notifications.Find(key)!.SendAsync(message, token), stopping);
             }
             catch (OperationFailedException error)
             {

@@ -98,11 +98,14 @@ public sealed class AlarmManagerTests
     }
 
     [Fact]
-    public void Every_kind_states_its_cause_consequence_action_and_time_to_respond() => Assert.All(Enum.GetValues<AlarmKind>().Select(AlarmCatalogue.Of), guidance =>
+    public void Every_kind_states_its_cause_consequence_action_and_time_to_respond()
     {
-        Assert.All([guidance.Cause, guidance.Consequence, guidance.Action], sentence => Assert.EndsWith(".", sentence, StringComparison.Ordinal));
-        Assert.True(guidance.TimeToRespond > TimeSpan.Zero);
-    });
+        foreach (var guidance in Enum.GetValues<AlarmKind>().Select(AlarmCatalogue.Of))
+        {
+            Assert.All([guidance.Cause, guidance.Consequence, guidance.Action], text => Assert.EndsWith(".", text, StringComparison.Ordinal));
+            Assert.True(guidance.TimeToRespond > TimeSpan.Zero);
+        }
+    }
 
     private void Report(AlarmKey key, Priority priority = Priority.High, AlarmKey? cause = null) =>
         _alarms.Report(new(key, priority, new("Evidence.", "Action.")) { Cause = cause });

@@ -107,7 +107,8 @@ public sealed class AlarmModelTests
             if (step.Act == Act.Restart)
             {
                 // Only events survive, and only the blame that is in force.
-                (_alarms, _elapsed) = (new(_journal.Values.Where(alarm => alarm.State != AlarmState.Normal), _journal.Keys.DefaultIfEmpty().Max()), default);
+                (_alarms, _elapsed) =
+                    (new(_journal.Values.Where(alarm => alarm.State != AlarmState.Normal), _journal.Keys.DefaultIfEmpty().Max()), default);
                 Array.ForEach(_model.Points, point => point.Blames = _model.IsExplained(point));
             }
 
@@ -118,7 +119,9 @@ public sealed class AlarmModelTests
         private void Command(Step step, AlarmModel.Point point, AlarmKey key)
         {
             var state = _model.StateOf(point);
-            var id = step.Sight == Sight.EarlierOccurrence ? _journal.Values.LastOrDefault(old => old.Key == key && old.Id != point.Id)?.Id ?? 0 : point.Id;
+            var id = step.Sight == Sight.EarlierOccurrence
+                ? _journal.Values.LastOrDefault(old => old.Key == key && old.Id != point.Id)?.Id ?? 0
+                : point.Id;
             var call = step.Sight == Sight.EarlierCall ? point.Calls - 1 : point.Calls;
             (bool IsAllowed, Action OnManager, Action OnModel) command = step.Act switch
             {
@@ -129,7 +132,8 @@ public sealed class AlarmModelTests
                     () => (point.MinutesShelved, point.ShelvedAt) = (step.Minutes, point.Shown)),
                 Act.Unshelve => (point.MinutesShelved > 0, () => _alarms.Unshelve(id, "ana"), () => point.MinutesShelved = 0),
                 Act.RemoveFromService => (
-                    !point.IsOutOfService, () => _alarms.RemoveFromService(id, "ana", "Why."), () => (point.IsOutOfService, point.MinutesShelved) = (true, 0)),
+                    !point.IsOutOfService, () =>
+                        _alarms.RemoveFromService(id, "ana", "Why."), () => (point.IsOutOfService, point.MinutesShelved) = (true, 0)),
                 _ => (point.IsOutOfService, () => _alarms.ReturnToService(id, "ana"), () => point.IsOutOfService = false),
             };
             if (command.IsAllowed && id == point.Id && state != AlarmState.Normal)

@@ -57,7 +57,8 @@ public sealed class AccountCommandTests : IDisposable
     }
 
     [Fact]
-    public async Task Listing_a_mistyped_folder_does_not_create_it() => Assert.Equal((2, false), ((await Run("user", "list")).ExitCode, Directory.Exists(Data)));
+    public async Task Listing_a_mistyped_folder_does_not_create_it() =>
+        Assert.Equal((2, false), ((await Run("user", "list")).ExitCode, Directory.Exists(Data)));
 
     public void Dispose() => _folder.Dispose();
 

@@ -50,11 +50,14 @@ public sealed partial class RoleTests
                 : Role.Engineer;
             var status = (await Call(client, method, path)).Status;
             Assert.True(
-                role < least ? status == HttpStatusCode.Forbidden : (int)status is not (401 or 403 or 500), $"{method} {path} answered {status} to {name}.");
+                role < least
+                    ? status == HttpStatusCode.Forbidden
+                    : (int)status is not (401 or 403 or 500), $"{method} {path} answered {status} to {name}.");
         }
     }
 
-    private static Task<Answer> Call(HttpClient client, HttpMethod method, string path) => client.Ask(method, path, method == HttpMethod.Get ? null : new { });
+    private static Task<Answer> Call(HttpClient client, HttpMethod method, string path) =>
+        client.Ask(method, path, method == HttpMethod.Get ? null : new { });
 
     private static IEnumerable<(HttpMethod Method, string Path)> RoutesOf(TestService service) =>
         from route in service.Get<EndpointDataSource>().Endpoints.OfType<RouteEndpoint>()

@@ -4,6 +4,8 @@ using HydroMonitor.Storage.Local.Accounts;
 using HydroMonitor.Tests.Support;
 using HydroMonitor.TestSupport;
 using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.DependencyInjection.Extensions;
+using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Time.Testing;
 
 namespace HydroMonitor.Tests.Access;
@@ -19,7 +21,8 @@ public sealed class SessionTests : IAsyncLifetime
 
     public async ValueTask InitializeAsync()
     {
-        _service = await TestService.StartAsync(replace: services => services.AddSingleton<TimeProvider>(_clock));
+        // These tests let weeks pass, and a background service would tick through every second of them.
+        _service = await TestService.StartAsync(replace: services => services.RemoveAll<IHostedService>().AddSingleton<TimeProvider>(_clock));
         _service.AddUser("Ana Núñez", Role.Operator);
         _browser = _service.Client(_cookies);
     }
@@ -111,7 +114,8 @@ public sealed class SessionTests : IAsyncLifetime
         await Cli.RunAsync("user", "role", "Ana Núñez", "--role", "viewer", "--data", _service.DataPath);
         Assert.Equal("viewer", (await _browser.Get(Session)).Json.Text("role"));
 
-        await Cli.RunAsync("user", "password", "Ana Núñez", "--password-file", folder.Write("new", "\uFEFFanother long password\r\n"), "--data", _service.DataPath);
+        await Cli.RunAsync(
+            "user", "password", "Ana Núñez", "--password-file", folder.Write("new", "\uFEFFanother long password\r\n"), "--data", _service.DataPath);
         Assert.Equal(HttpStatusCode.Unauthorized, (await _browser.Get(Session)).Status);
         Assert.Equal(HttpStatusCode.NoContent, (await _browser.SignIn("Ana Núñez", "another long password")).Status);
     }

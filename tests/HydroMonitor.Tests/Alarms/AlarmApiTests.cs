@@ -33,7 +33,8 @@ public sealed class AlarmApiTests : IAsyncLifetime
         Assert.Equal(["plugging", "instrument-fault"], alarms.Select(alarm => alarm.Text("kind")));
         Assert.Equal(("paste-1", "PT101..PT102", "high"), (alarms[0].Text("line"), alarms[0].Text("location"), alarms[0].Text("priority")));
         Assert.EndsWith("Z", alarms[0].Text("raised_at"), StringComparison.Ordinal);
-        Assert.Equal([("flow-loss", "suppressed-by-design")], alarms[0].Items("consequences").Select(alarm => (alarm.Text("kind"), alarm.Text("state"))));
+        Assert.Equal(
+            [("flow-loss", "suppressed-by-design")], alarms[0].Items("consequences").Select(alarm => (alarm.Text("kind"), alarm.Text("state"))));
     }
 
     [Fact]
@@ -47,7 +48,8 @@ public sealed class AlarmApiTests : IAsyncLifetime
         (await _client.Post($"{Alarms}/1/acknowledge", new { annunciation = 2 })).Problem(HttpStatusCode.Conflict);
         (await _client.Post($"{Alarms}/9/acknowledge")).Problem(HttpStatusCode.NotFound);
 
-        var both = await _client.Post($"{Alarms}/acknowledge", new { alarms = new[] { new { id = 1, annunciation = 2 }, new { id = 2, annunciation = 1 } } });
+        var both = await _client.Post(
+            $"{Alarms}/acknowledge", new { alarms = new[] { new { id = 1, annunciation = 2 }, new { id = 2, annunciation = 1 } } });
         Assert.Equal("""{"acknowledged":[2],"refused":[1]}""", both.Body);
     }
 
@@ -81,8 +83,10 @@ public sealed class AlarmApiTests : IAsyncLifetime
         var second = (await _client.Get($"/api/v1/alarm-events?limit=2&before={first.GetProperty("next_before")}")).Json;
         var figures = (await _client.Get("/api/v1/alarm-figures")).Json;
 
-        Assert.Equal(["cleared", "acknowledged", "raised"], first.Items("events").Concat(second.Items("events")).Select(change => change.Text("change")));
-        Assert.Equal((1, 1), (figures.GetProperty("annunciations").GetInt32(), figures.GetProperty("time_to_acknowledge").GetProperty("count").GetInt32()));
+        Assert.Equal(
+            ["cleared", "acknowledged", "raised"], first.Items("events").Concat(second.Items("events")).Select(change => change.Text("change")));
+        Assert.Equal(
+            (1, 1), (figures.GetProperty("annunciations").GetInt32(), figures.GetProperty("time_to_acknowledge").GetProperty("count").GetInt32()));
     }
 
     [Fact]
@@ -142,7 +146,8 @@ public sealed class AlarmApiTests : IAsyncLifetime
         });
         var manual = File.ReadAllText(Repository.PathOf("docs/api.md"));
         Assert.All(
-            paths.EnumerateObject().SelectMany(path => path.Value.EnumerateObject().Select(method => $"`{method.Name.ToUpperInvariant()} {path.Name}`")),
+            paths.EnumerateObject()
+                .SelectMany(path => path.Value.EnumerateObject().Select(method => $"`{method.Name.ToUpperInvariant()} {path.Name}`")),
             route => Assert.Contains(route, manual, StringComparison.Ordinal));
     }
 

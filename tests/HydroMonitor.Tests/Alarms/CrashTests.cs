@@ -59,7 +59,8 @@ public sealed class CrashTests
         new(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = await program.AddressAsync(), DefaultRequestHeaders = { Authorization = new("Bearer", token) } };
 
     private static async Task<Dictionary<string, JsonElement>> Limits(HttpClient client) =>
-        (await client.Get("/api/v1/alarms")).Json.Items("alarms").Where(alarm => alarm.Text("kind") == "limit").ToDictionary(alarm => alarm.Text("location")!);
+        (await client.Get("/api/v1/alarms")).Json.Items("alarms").Where(alarm => alarm.Text("kind") == "limit")
+            .ToDictionary(alarm => alarm.Text("location")!);
 
     private static string Plant(string endpoint, string webhook) => $$"""
         scan: 0.2 s

@@ -36,7 +36,8 @@ public sealed class DeliveryTests : IAsyncLifetime
                 - { to: pager, kinds: system, min_priority: high }
             """;
         var plantClock = new FakeTimeProvider(new DateTimeOffset(_clock.GetUtcNow().UtcDateTime.Date.AddHours(6)));
-        _service = await TestService.StartAsync(plant, settings => settings with { PlantClock = plantClock }, services => services.AddSingleton<TimeProvider>(_clock));
+        _service = await TestService.StartAsync(
+            plant, settings => settings with { PlantClock = plantClock }, services => services.AddSingleton<TimeProvider>(_clock));
     }
 
     [Fact]
@@ -91,7 +92,8 @@ public sealed class DeliveryTests : IAsyncLifetime
         {
             for (var i = 1; i <= 600; i++)
             {
-                engine.Alarms.Report(new(new("paste-1", AlarmKind.InstrumentFault, $"PT{i}"), i == 20 ? Priority.Medium : Priority.Low, new("Bad.", "Check it.")));
+                engine.Alarms.Report(
+                    new(new("paste-1", AlarmKind.InstrumentFault, $"PT{i}"), i == 20 ? Priority.Medium : Priority.Low, new("Bad.", "Check it.")));
             }
 
             return engine.Alarms.Open.Count;

@@ -40,7 +40,8 @@ internal sealed class TestWebhook : IAsyncDisposable
 
     private async Task AnswerAsync(HttpContext context)
     {
-        var call = new WebhookCall(Status, context.Request.Headers.Authorization, await JsonSerializer.DeserializeAsync<JsonElement>(context.Request.Body));
+        var call = new WebhookCall(
+            Status, context.Request.Headers.Authorization, await JsonSerializer.DeserializeAsync<JsonElement>(context.Request.Body));
         Calls.Enqueue(call);
         (context.Response.StatusCode, context.Response.Headers.Location) = (call.Status, "/elsewhere");
     }

@@ -75,7 +75,8 @@ internal sealed class TestService : IAsyncDisposable
     public HttpClient ClientAs(Role role)
     {
         var (client, token) = (Client(), Credentials.NewToken());
-        Get<AccountStore>().Add(new TokenAccount($"{role.Name()}-{_clients.Count}", role, Credentials.HashToken(token), DateTimeOffset.UnixEpoch, null));
+        Get<AccountStore>()
+            .Add(new TokenAccount($"{role.Name()}-{_clients.Count}", role, Credentials.HashToken(token), DateTimeOffset.UnixEpoch, null));
         client.DefaultRequestHeaders.Authorization = new("Bearer", token);
         return client;
     }

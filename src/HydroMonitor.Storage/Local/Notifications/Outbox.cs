@@ -65,11 +65,15 @@ internal sealed class Outbox : IDisposable
     /// <summary>Oldest first.</summary>
     public IReadOnlyList<Notice> Peek(string destination, int max) => Query(
         "SELECT id, event, time, alarm FROM notices WHERE destination = $1 ORDER BY id LIMIT $2",
-        row => new Notice(destination, Names.Of<NoticeEvent>()[row.GetString(1)], TimeAt(row, 2), StoredAlarm.Read(row.GetString(3))) { Id = row.GetInt64(0) },
+        row => new Notice(destination, Names.Of<NoticeEvent>()[row.GetString(1)], TimeAt(row, 2), StoredAlarm.Read(row.GetString(3)))
+        {
+            Id = row.GetInt64(0),
+        },
         destination,
         max);
 
-    public void Remove(string destination, long through = long.MaxValue) => Execute("DELETE FROM notices WHERE destination = $1 AND id <= $2", destination, through);
+    public void Remove(string destination, long through = long.MaxValue) =>
+        Execute("DELETE FROM notices WHERE destination = $1 AND id <= $2", destination, through);
 
     /// <returns>How many there were.</returns>
     public int RemoveOlder(string destination, DateTimeOffset than) =>

@@ -85,7 +85,8 @@ internal static class AlarmCommands
         : text.Trim();
 
     /// <summary>The occurrence that a route names, and who is acting on it.</summary>
-    internal readonly record struct Target([Microsoft.AspNetCore.Mvc.FromRoute(Name = "id")] long Id, ClaimsPrincipal User, LiveMonitor Monitor, AlarmJournal Journal)
+    internal readonly record struct Target(
+        [Microsoft.AspNetCore.Mvc.FromRoute(Name = "id")] long Id, ClaimsPrincipal User, LiveMonitor Monitor, AlarmJournal Journal)
     {
         public Alarm? Find()
         {
@@ -102,7 +103,9 @@ internal static class AlarmCommands
             }
             catch (AlarmConflictException conflict)
             {
-                return Find() is null ? AlarmQueries.NoSuchAlarm(Id) : TypedResults.Problem(conflict.Message, statusCode: StatusCodes.Status409Conflict);
+                return Find() is null
+                    ? AlarmQueries.NoSuchAlarm(Id)
+                    : TypedResults.Problem(conflict.Message, statusCode: StatusCodes.Status409Conflict);
             }
         }
     }

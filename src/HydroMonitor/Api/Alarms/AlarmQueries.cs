@@ -86,7 +86,8 @@ internal static class AlarmQueries
     {
         string[] formats = ["yyyy-MM-dd'T'HH:mm:ss.FFFFFFFK", "yyyy-MM-dd'T'HH:mmK", "yyyy-MM-dd"];
         return string.IsNullOrEmpty(text) ? null
-            : DateTime.TryParseExact(text, formats, CultureInfo.InvariantCulture, DateTimeStyles.AdjustToUniversal, out var time) && time.Year is >= 1970 and < 9999
+            : DateTime.TryParseExact(text, formats, CultureInfo.InvariantCulture, DateTimeStyles.AdjustToUniversal, out var time)
+                && time.Year is >= 1970 and < 9999
                 ? new DateTimeOffset(time, time.Kind == DateTimeKind.Utc ? TimeSpan.Zero : zone.GetUtcOffset(time))
             : throw new BadInputException($"'{name}' must be an ISO 8601 time, such as 2026-03-01T06:00:00Z.");
     }

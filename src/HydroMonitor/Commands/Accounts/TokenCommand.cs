@@ -17,11 +17,17 @@ internal static class TokenCommand
     private static Command Add()
     {
         var (name, role) = (AccountOptions.Name(), AccountOptions.RoleOption());
-        var expires = new Option<string?>("--expires") { Description = "How long it lasts, such as \"90 d\"; by default, until removed.", HelpName = "TIME" };
-        return new Command("add", "Make a token, and print it.") { name, role, expires }.OnAccounts(mayCreate: true, action: (parsed, accounts, folder) =>
+        var expires = new Option<string?>("--expires")
+        {
+            Description = "How long it lasts, such as \"90 d\"; by default, until removed.",
+            HelpName = "TIME",
+        };
+        var command = new Command("add", "Make a token, and print it.") { name, role, expires };
+        return command.OnAccounts(mayCreate: true, action: (parsed, accounts, folder) =>
         {
             var (token, now) = (Credentials.NewToken(), TimeProvider.System.GetUtcNow());
-            var account = new TokenAccount(parsed.NewName(name), parsed.RoleOf(role), Credentials.HashToken(token), now, now + Lifetime(parsed.GetValue(expires)));
+            var account = new TokenAccount(
+                parsed.NewName(name), parsed.RoleOf(role), Credentials.HashToken(token), now, now + Lifetime(parsed.GetValue(expires)));
             if (!accounts.Add(account))
             {
                 throw new BadInputException($"There is a token '{account.Name}' already. Remove it first, or choose another name.");

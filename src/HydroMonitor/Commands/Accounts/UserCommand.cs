@@ -19,9 +19,11 @@ internal static class UserCommand
         var (name, role, file) = (AccountOptions.Name(), AccountOptions.RoleOption(), PasswordFile());
         return new Command("add", "Add a user.") { name, role, file }.OnAccounts(mayCreate: true, action: (parsed, accounts, folder) =>
         {
-            var user = parsed.NewName(name);
+            var (user, now) = (parsed.NewName(name), TimeProvider.System.GetUtcNow());
+
+            // The first test spares the user a password that would be refused; the second settles a race.
             if (accounts.FindUser(user) is not null
-                || !accounts.Add(new UserAccount(user, parsed.RoleOf(role), NewHash(parsed, file), Credentials.NewSecret(), TimeProvider.System.GetUtcNow())))
+                || !accounts.Add(new UserAccount(user, parsed.RoleOf(role), NewHash(parsed, file), Credentials.NewSecret(), now)))
             {
                 throw new BadInputException($"There is a user '{user}' already. See 'hydromonitor user password' and 'hydromonitor user role'.");
             }
@@ -42,7 +44,8 @@ internal static class UserCommand
             }
             else
             {
-                parsed.WriteTable(["Name", "Role", "Added"], users.Select(user => new[] { user.Name, user.Role.Name(), AccountOptions.Day(user.CreatedAt) }));
+                parsed.WriteTable(
+                    ["Name", "Role", "Added"], users.Select(user => new[] { user.Name, user.Role.Name(), AccountOptions.Day(user.CreatedAt) }));
             }
         });
     }
