@@ -18,6 +18,11 @@ internal sealed class RheogramLayout
     public RheogramLayout(Table table, RheogramOptions options)
     {
         _table = table;
+        if (table.Columns.Count < 2)
+        {
+            throw Refusal("it needs a column of shear rate and one of stress, separated by a comma, a semicolon or a tab.");
+        }
+
         var isBarePair = !table.HasHeader && table.Columns.Count == 2 && (options.RateColumn ?? options.StressColumn) is null;
         if (isBarePair)
         {
@@ -104,8 +109,7 @@ internal sealed class RheogramLayout
 
     private BadInputException Missing(string quantity, string option) => Refusal(_table.HasHeader
         ? $"no column holds the {quantity}; it has {Headings()}. Name it with {option}."
-        : $"it has no header and {Printable.Count(_table.Columns.Count, "column")}. Give the number of the {quantity}'s column with {option}. "
-            + "Columns are separated by commas, semicolons or tabs.");
+        : $"it has no header and {Printable.Count(_table.Columns.Count, "column")}. Give the number of the {quantity}'s column with {option}.");
 
     private string Headings() => Printable.List([.. _table.Columns.Select(column => column.Heading).Where(heading => heading.Length > 0)]);
 

@@ -86,6 +86,7 @@ public sealed class RheogramReaderTests : IDisposable
     [InlineData("rate,viscosity\n" + Rows, "names no unit of viscosity")]
     [InlineData("rate,Stress up,Stress down\n1,2,3\n4,5,6\n", "Choose with --stress-column.")]
     [InlineData("1,2,3\n4,5,6\n", "it has no header and 3 columns")]
+    [InlineData("rate stress\n1 5\n2 6\n", "separated by a comma, a semicolon or a tab")]
     [InlineData(Curves, "it holds several curves: A, B. Choose one with --curve")]
     [InlineData("rate,stress\n" + Rows + "stress,rate\n50,200\n", ":5: the columns or their units change here")]
     [InlineData("rate,stress\n[1/s],[Pa]\n" + Rows + "rate,stress\n[1/s],[mPa]\n200,60000\n", ":7: the columns or their units change here")]
