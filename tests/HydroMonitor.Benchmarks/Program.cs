@@ -14,6 +14,7 @@ using HydroMonitor.Benchmarks.History;
     ("history-size", "bytes on disk for each value, over a day of the demo; takes [LINE...]", HistorySize.RunAsync),
     ("drain", "the rate at which a backlog reaches PostgreSQL; takes [LINES [SCANS]]", BacklogDrain.RunAsync),
     ("dashboards", "each dashboard query's time on a long history; takes [DAYS [SCAN_SECONDS]]", DashboardTimes.RunAsync),
+    ("replay", "replay's speed and memory beside parsing alone, at so many SCANS (500000) and ten times that", ReplaySpeed.RunAsync),
 ];
 
 if (benchmarks.FirstOrDefault(benchmark => benchmark.Name == args.FirstOrDefault()).RunAsync is { } run)

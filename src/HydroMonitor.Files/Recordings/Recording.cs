@@ -12,6 +12,7 @@ internal sealed class Recording : IDisposable
 {
     // The samples of all tags that wait in memory for their blocks to fill.
     private const int SamplesInMemory = 1 << 20;
+    private const int SlowLogging = 4;
 
     private readonly SampleFile _overflow = new();
     private readonly TagSeries[] _series;
@@ -106,6 +107,9 @@ internal sealed class Recording : IDisposable
         var used = Plant.Lines.SelectMany(line => line.Tags).DistinctBy(tag => tag.Index).ToList();
         Remark(whole.Lines.Select(line => line.Name).Except(coverage.Lines.Select(line => line.Name)), names => $"Left out, with no column in the recording: {names}.");
         Remark(used.Where(tag => !_series[tag.Index].HasValue).Select(tag => tag.Name), names => $"The recording has no good value of {names}.");
+        Remark(
+            used.Where(tag => !_rules[tag.Index].IsOnChange && _series[tag.Index].Cadence.Intervals.Quantile(0.5) > SlowLogging * Plant.Scan.Ticks).Select(tag => tag.Name),
+            names => $"Logged far more slowly than the plant is scanned: {names}. A 'scan' nearer to the logging interval rejects spikes better.");
         Remark(
             used.Where(tag => _rules[tag.Index].IsOnChange).Select(tag => tag.Name),
             names => $"Taken as logged on change, and held between samples: {names}. With --sampling periodic, a silent tag is missing.");

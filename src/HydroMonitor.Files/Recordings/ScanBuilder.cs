@@ -15,6 +15,9 @@ internal sealed class ScanBuilder(PlantDefinition plant, TagSeries[] series, Hol
 
     private readonly TagSampler[] _samplers = [.. series.Select((tag, index) => new TagSampler(tag.Open(), rules[index]))];
     private readonly long _step = plant.Scan.Ticks;
+
+    // The engine takes a step this long in its stride. That is better than holding values, which would make a spike look like a lasting change.
+    private readonly long _longestStride = Math.Max(5 * plant.Scan.Ticks, 30 * TimeSpan.TicksPerSecond);
     private (long Count, long Total, long Longest, long LongestFrom) _gaps;
 
     /// <param name="first">The time of the first sample.</param>
@@ -24,15 +27,26 @@ internal sealed class ScanBuilder(PlantDefinition plant, TagSeries[] series, Hol
         // Scans fall on round times, unless the samples keep to other ones.
         var round = (first + (_step / 2)) / _step * _step;
         var origin = Math.Abs(round - first) * 4 <= _step ? round : first;
-        var patience = Math.Min(LongestHold, rules.Where((_, index) => series[index].Cadence.Count > 0).Min(rule => rule.Patience));
+        var recorded = rules.Where((_, index) => series[index].Cadence.Count > 0).ToList();
+        var (patience, isPeriodic) = (Math.Min(LongestHold, recorded.Min(rule => rule.Patience)), recorded.Exists(rule => !rule.IsOnChange));
         var scan = new Scan(plant);
         var (next, bridged) = (first, 0L);
         for (var ticks = origin; ticks - (_step / 2) <= last; ticks += _step)
         {
             if (next >= ticks + _step - (_step / 2) && next != bridged)
             {
-                var silence = next - ticks + _step;
-                ticks = (silence <= patience && HasValues()) || (silence <= LongestHold && IsAtRest()) ? ticks : Skip(ticks, next);
+                var (silence, resumes) = (next - ticks + _step, ticks + ((next + (_step / 2) - ticks) / _step * _step));
+                var isUsual = silence <= patience && HasValues();
+                if (!isUsual && !(silence <= LongestHold && IsAtRest()))
+                {
+                    NoteGap(ticks, resumes - ticks);
+                    ticks = resumes;
+                }
+                else if (silence <= _longestStride && isPeriodic)
+                {
+                    ticks = resumes;
+                }
+
                 bridged = next;
             }
 
@@ -79,11 +93,8 @@ internal sealed class ScanBuilder(PlantDefinition plant, TagSeries[] series, Hol
         return next;
     }
 
-    /// <returns>The scan that the next sample belongs to.</returns>
-    private long Skip(long from, long next)
+    private void NoteGap(long from, long length)
     {
-        var length = (next + (_step / 2) - from) / _step * _step;
-
         // A logger that slips a scan or two leaves no gap worth telling.
         if (length > 2 * _step)
         {
@@ -91,8 +102,6 @@ internal sealed class ScanBuilder(PlantDefinition plant, TagSeries[] series, Hol
                 ? (_gaps.Count + 1, _gaps.Total + length, length, from)
                 : _gaps with { Count = _gaps.Count + 1, Total = _gaps.Total + length };
         }
-
-        return from + length;
     }
 
     private bool HasValues() => Array.Exists(_samplers, sampler => !double.IsNaN(sampler.LastValue));

@@ -8,7 +8,7 @@ namespace HydroMonitor.Files.Text;
 /// <summary>Reads a whole file that a person wrote, such as a plant file, however their editor saved it.</summary>
 internal static partial class TextFile
 {
-    /// <returns>The text, with line feeds for line ends.</returns>
+    /// <returns>The text, with line feeds for line ends, and plain spaces for the no-break ones that pasting brings.</returns>
     /// <exception cref="BadInputException">It cannot be read, is too large, or is in a code page that cannot be told.</exception>
     public static string Read(string path, int maxBytes)
     {
@@ -27,7 +27,7 @@ internal static partial class TextFile
         var text = encoding.GetString(bytes).TrimStart('\uFEFF');
         return text.Contains('\0', StringComparison.Ordinal)
             ? throw new BadInputException($"{path}: it is not a text file.")
-            : text.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
+            : text.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n').Replace('\u00A0', ' ');
     }
 
     // Western text has an accent here and there. Other scripts, read as Western, come out as runs of accents and stray signs.

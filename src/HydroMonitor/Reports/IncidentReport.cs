@@ -39,6 +39,8 @@ internal sealed class IncidentReport(PlantDefinition plant)
 
     private static string Title(Alarm alarm) => AlarmCatalogue.Of(alarm.Key.Kind).Title;
 
+    private static string Placed(Alarm alarm) => alarm.Key.Location is { } place ? $"{Title(alarm)} at {place}" : Title(alarm);
+
     private static string Lasted(Alarm alarm) => alarm.ClearedAt is { } cleared ? Figure.Duration((cleared - alarm.RaisedAt).TotalSeconds) : "still present";
 
     private static Html PriorityOf(Alarm alarm) => $"""<span class="{alarm.Priority.Name()}">{alarm.Priority.Name()}</span>""";
@@ -62,10 +64,10 @@ internal sealed class IncidentReport(PlantDefinition plant)
         }
 
         var guidance = AlarmCatalogue.Of(alarm.Key.Kind);
-        var followed = consequences.Select(other => Html.Of($"<li>{Time(other.RaisedAt)} <b>{Title(other)}</b> {other.Key.Location}: {other.Evidence.Text}</li>"));
+        var followed = consequences.Select(other => Html.Of($"<li>{Time(other.RaisedAt)} <b>{Placed(other)}.</b> {other.Evidence.Text}</li>"));
         return $"""
             <section id="alarm-{alarm.Id}">
-            <h2>{Title(alarm)}{(alarm.Key.Location is null ? "" : $" at {alarm.Key.Location}")}{(chapter.Line is null ? "" : $" on {chapter.Line}")}</h2>
+            <h2>{Placed(alarm)}{(chapter.Line is null ? "" : $" on {chapter.Line}")}</h2>
             <p class="evidence">{alarm.Evidence.Text}</p>
             <dl>
             <dt>Raised</dt><dd>{Time(alarm.RaisedAt)}</dd>
@@ -127,6 +129,7 @@ internal sealed class IncidentReport(PlantDefinition plant)
 
         // All of a chapter's plots share their time axis, so that they can be read one above the other.
         var times = chapter.Traces.Values.Where(points => points.Count > 0).Select(points => points[0].Time).Append(chapter.Incident?.Alarm.RaisedAt ?? chapter.To);
+        (chart.Plot.Axes.Left.MinimumSize, chart.Plot.Axes.Right.MinimumSize) = (60, 25);
         chart.Plot.Axes.AutoScale();
         chart.Plot.Axes.SetLimitsX(X(times.Min() - chapter.Step), X(chapter.To + chapter.Step));
         return $"""<img alt="{plot.Title}: {string.Join(", ", plot.Curves.Select(curve => curve.Label))}" src="{chart.DataUri(PlotWidth, PlotHeight)}">""";

@@ -19,13 +19,22 @@ public sealed class SamplingTests : RecordingTest
     }
 
     [Fact]
-    public void Data_slower_than_the_scan_is_held_and_marked_so()
+    public void Data_far_slower_than_the_scan_is_held_and_marked_so()
     {
         var truth = Truth(121);
 
-        var outcome = AssertReadsAs(truth.Select((row, scan) => row with { Values = truth[scan / 6 * 6].Values }), Save(Csv(truth.Where((_, scan) => scan % 6 == 0))));
+        var outcome = AssertReadsAs(truth.Select((row, scan) => row with { Values = truth[scan / 12 * 12].Values }), Save(Csv(truth.Where((_, scan) => scan % 12 == 0))));
 
-        Assert.Equal(truth.Select((_, scan) => scan % 6 != 0), outcome.Scans.Select(scan => scan.Readings[2].Held));
+        Assert.Equal(truth.Select((_, scan) => scan % 12 != 0), outcome.Scans.Select(scan => scan.Readings[2].Held));
+    }
+
+    [Fact]
+    public void Uneven_rows_give_a_scan_each_so_that_a_spike_stays_one_reading()
+    {
+        var random = new Random(5);
+        var truth = Truth(400).Where((_, scan) => scan % 4 == 0 || random.NextDouble() < 0.5).ToArray();
+
+        Assert.Empty(AssertReadsAs(truth, Save(Csv(truth))).Remarks);
     }
 
     [Fact]
@@ -48,7 +57,7 @@ public sealed class SamplingTests : RecordingTest
         var random = new Random(5);
         var rows = Truth(900).Select((row, scan) => scan > 500 ? row.With(2, double.NaN) : row).Where(_ => random.NextDouble() < 0.6);
 
-        Assert.All(Read(Save(Csv(rows))).Rows.Skip(520), row => Assert.Equal(double.NaN, row.Values[2]));
+        Assert.All(Read(Save(Csv(rows))).Rows.Where(row => row.Time > Start.AddSeconds(520 * 5)), row => Assert.Equal(double.NaN, row.Values[2]));
     }
 
     [Fact]

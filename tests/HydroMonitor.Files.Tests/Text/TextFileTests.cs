@@ -30,6 +30,10 @@ public sealed class TextFileTests : IDisposable
     }
 
     [Fact]
+    public void No_break_spaces_from_a_pasted_text_are_spaces() =>
+        Assert.Equal(Plant, PlantReader.Load(_folder.Write("plant.yaml", Plant.Replace(' ', '\u00A0'))).Text);
+
+    [Fact]
     public void A_code_page_that_would_garble_a_name_is_refused_with_its_line()
     {
         var path = Save(Encodings.Named("windows-1251").GetBytes("# Насосная\nsite: Шахта\n"));

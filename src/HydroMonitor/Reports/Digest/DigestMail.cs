@@ -51,6 +51,7 @@ internal sealed class DigestMail(string site, DateOnly day, IReadOnlyList<Survey
             yield return $"Not judged, with under {Fouling.FewestHours} hours of running on record since learning or cleaning: {Printable.List(unjudged)}.";
         }
 
-        yield return $"Figures are each part's resistance against its baseline, over up to {FoulingSurvey.Period.Days} days. The forecast assumes the same pace.";
+        yield return $"Figures are each part's resistance against its baseline, over up to {FoulingSurvey.Period.Days} days; a segment's is also " +
+            "set against the line's other segments. The forecast assumes the same pace.";
     }
 }
