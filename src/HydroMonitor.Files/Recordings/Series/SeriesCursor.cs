@@ -11,6 +11,7 @@ internal sealed class SeriesCursor
     private readonly PriorityQueue<Reader, (long Ticks, int Number)> _waiting = new();
     private readonly Stack<Sample[]> _spare = [];
     private Reader? _current;
+    private Sample _next;
     private int _opened;
 
     // The current block may be read without looking at the others until this time.
@@ -24,7 +25,7 @@ internal sealed class SeriesCursor
     }
 
     /// <summary>The sample that <see cref="Take"/> gives next; past the end, one at the end of time.</summary>
-    public Sample Next { get; private set; }
+    public ref readonly Sample Next => ref _next;
 
     public Sample Take()
     {
@@ -34,7 +35,7 @@ internal sealed class SeriesCursor
             _spare.Push(_current.Buffer);
             ChooseBlock();
         }
-        else if ((Next = _current.Current).Ticks >= _unrivalledUntil)
+        else if ((_next = _current.Current).Ticks >= _unrivalledUntil)
         {
             _waiting.Enqueue(_current, _current.Rank);
             ChooseBlock();
@@ -52,7 +53,7 @@ internal sealed class SeriesCursor
             _waiting.Enqueue(reader, reader.Rank);
         }
 
-        Next = _waiting.TryDequeue(out _current, out _) ? _current.Current : Sample.Bad(long.MaxValue);
+        _next = _waiting.TryDequeue(out _current, out _) ? _current.Current : Sample.Bad(long.MaxValue);
         _unrivalledUntil = Math.Min(
             _waiting.Count > 0 ? _waiting.Peek().Current.Ticks : long.MaxValue,
             _opened < _blocks.Length ? _blocks[_opened].FirstTicks : long.MaxValue);

@@ -20,26 +20,27 @@ internal sealed class TagSampler(SeriesCursor cursor, HoldRule rule)
     /// <param name="until">The end of the span that belongs to this scan.</param>
     public Reading At(long ticks, long until)
     {
-        var before = _last;
-        Sample? nearest = null;
+        var (reading, distance) = (Held(ticks), long.MaxValue);
         while (cursor.Next.Ticks < until)
         {
-            var sample = cursor.Take();
+            ref readonly var sample = ref cursor.Next;
             if (sample.Ticks == _last.Ticks && !sample.Value.Equals(_last.Value) && Conflicts++ == 0)
             {
                 FirstConflict = sample.Ticks;
             }
 
-            _last = sample;
-            if (!sample.IsInterruption && (nearest is not { } rival || Math.Abs(sample.Ticks - ticks) <= Math.Abs(rival.Ticks - ticks)))
+            if (!sample.IsInterruption && Math.Abs(sample.Ticks - ticks) <= distance)
             {
-                nearest = sample;
+                (reading, distance) = (new(sample.Value, sample.Quality), Math.Abs(sample.Ticks - ticks));
             }
+
+            _last = cursor.Take();
         }
 
-        var age = ticks - before.Ticks;
-        return nearest is { } fresh ? new(fresh.Value, fresh.Quality)
-            : age <= rule.Lasts && before.Quality != Quality.Bad ? new(before.Value, before.Quality, Held: age <= rule.Patience)
-            : Reading.Missing;
+        return reading;
     }
+
+    private Reading Held(long ticks) => ticks - _last.Ticks is var age && age <= rule.Lasts && _last.Quality != Quality.Bad
+        ? new(_last.Value, _last.Quality, Held: age <= rule.Patience)
+        : Reading.Missing;
 }
