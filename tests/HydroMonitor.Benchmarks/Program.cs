@@ -1,6 +1,6 @@
 using HydroMonitor.Benchmarks;
-using HydroMonitor.Benchmarks.Peer;
 using HydroMonitor.Benchmarks.History;
+using HydroMonitor.Benchmarks.Peer;
 
 // Run by hand, on a quiet machine: dotnet run -c Release --project tests/HydroMonitor.Benchmarks -- NAME [ARGUMENTS]
 (string Name, string Measures, Func<string[], Task<int>> RunAsync)[] benchmarks =

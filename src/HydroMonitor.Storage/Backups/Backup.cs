@@ -4,6 +4,7 @@ using HydroMonitor.Monitoring;
 using HydroMonitor.Storage.History;
 using HydroMonitor.Storage.History.Private;
 using HydroMonitor.Storage.Local;
+using HydroMonitor.Storage.Local.Spooling;
 using Microsoft.Data.Sqlite;
 
 namespace HydroMonitor.Storage.Backups;
@@ -11,7 +12,7 @@ namespace HydroMonitor.Storage.Backups;
 /// <summary>Copies a data folder into one file, whether or not a service is using it.</summary>
 internal static class Backup
 {
-    private static readonly string[] LeftOut = ["service.lock", "logs", PrivatePostgres.FolderName];
+    private static readonly string[] LeftOut = ["service.lock", "logs", "session-keys", Spool.BallastFileName, Spool.DamagedFileName, PrivatePostgres.FolderName];
 
     public static async Task<BackupManifest> CreateAsync(DataFolder folder, string path, DateTimeOffset now, CancellationToken cancellation)
     {
@@ -68,7 +69,7 @@ internal static class Backup
     private static string[] StateFiles(DataFolder folder) =>
     [
         .. Directory.EnumerateFileSystemEntries(folder.Path)
-            .Where(entry => !LeftOut.Contains(Path.GetFileName(entry)) && Path.GetExtension(entry) is not (".db-wal" or ".db-shm" or ".damaged" or ".zip"))
+            .Where(entry => !LeftOut.Contains(Path.GetFileName(entry)) && Path.GetExtension(entry) is not (".db-wal" or ".db-shm" or ".zip"))
             .SelectMany(entry => Directory.Exists(entry) ? Directory.GetFiles(entry, "*", SearchOption.AllDirectories) : [entry])
             .Select(file => Path.GetRelativePath(folder.Path, file).Replace(Path.DirectorySeparatorChar, '/')),
     ];

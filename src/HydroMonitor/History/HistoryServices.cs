@@ -16,7 +16,7 @@ internal static class HistoryServices
         {
             services.AddSingleton(_ => settings.Database is { } given ? new HistoryDatabase(given) : new HistoryDatabase(new PrivatePostgres(settings.Data)));
             services.AddSingleton<FreeSpace>(() => new DriveInfo(settings.Data.Path).AvailableFreeSpace);
-            services.AddSingleton<Spool>().AddSingleton<SpoolInbox>().AddSingleton<HistoryHealth>().AddSingleton<UpkeepRunner>();
+            services.AddSingleton<Spool>().AddSingleton<SpoolInbox>().AddSingleton<SpoolRoom>().AddSingleton<HistoryHealth>().AddSingleton<UpkeepRunner>();
             services.AddSingleton<IEngineObserver, HistoryRecorder>().AddSingleton<IEngineObserver, VitalsRecorder>();
             services.AddHostedService<HistoryLink>().AddHostedService<SpoolKeeper>();
             services.AddQuartz(quartz =>

@@ -1,29 +1,21 @@
 using HydroMonitor.Monitoring;
 using HydroMonitor.Monitoring.Alarms;
-using HydroMonitor.Storage.History.Writing;
 using HydroMonitor.Storage.Local;
 using HydroMonitor.Storage.Local.Spooling;
 using HydroMonitor.Worker;
-using Microsoft.Data.Sqlite;
 
 namespace HydroMonitor.History;
 
-/// <summary>The bytes that are free on the data folder's disk.</summary>
-internal delegate long FreeSpace();
-
 /// <summary>Writes the inbox to the spool several times a second, and keeps the spool within its limit and off the end of the disk.</summary>
 internal sealed partial class SpoolKeeper(
-    Spool spool, SpoolInbox inbox, DataFolder folder, LiveMonitor monitor, FreeSpace freeSpace, SystemAlarms alarms, TimeProvider clock, ILogger<SpoolKeeper> log)
+    Spool spool, SpoolInbox inbox, DataFolder folder, LiveMonitor monitor, SpoolRoom room, SystemAlarms alarms, TimeProvider clock, ILogger<SpoolKeeper> log)
     : BackgroundService
 {
     private const string Part = "history-spool";
-    private const int DiskIsFull = 13;
 
-    /// <summary>Left to the alarm journal and the logs.</summary>
-    private const long DiskReserve = 200_000_000;
-
-    /// <summary>Enough to pass scans on to a database elsewhere, however full the disk is.</summary>
-    private const long LeastRoom = 16_000_000;
+    // Enough to pass scans on to a database elsewhere, however full the disk is.
+    private const long LeastBytes = 1_000_000;
+    private const int LeastScans = 16;
 
     private static readonly TimeSpan Period = TimeSpan.FromMilliseconds(250);
 
@@ -57,11 +49,15 @@ internal sealed partial class SpoolKeeper(
     {
         try
         {
-            inbox.Deliver(Append);
-            var configured = monitor.Plant.History.SpoolLimit;
-            var limit = Math.Min(configured, Math.Max(LeastRoom, spool.Depth.Bytes + freeSpace() - DiskReserve));
+            var (free, configured, depth) = (room.Measure(), monitor.Plant.History.SpoolLimit, spool.Depth);
+            var least = Math.Max(LeastBytes, LeastScans * depth.Bytes / Math.Max(1, depth.Scans));
+            var limit = Math.Min(configured, Math.Max(least, depth.Bytes + spool.SpareBytes + free - SpoolRoom.DiskReserve));
+
+            // Before, in case there is no room to write; and after, to keep to the limit.
             spool.ShrinkTo(limit);
-            Judge(limit, isDiskTheLimit: limit < configured);
+            inbox.Deliver(spool.Append);
+            spool.ShrinkTo(limit);
+            Judge(limit, isDiskTheLimit: limit < configured, free);
         }
         catch (Exception error)
         {
@@ -72,31 +68,24 @@ internal sealed partial class SpoolKeeper(
         }
     }
 
-    private void Append(EncodedScan[] scans, HistoryRecord[] records, long lost)
-    {
-        try
-        {
-            spool.Append(scans, records, lost);
-        }
-        catch (SqliteException error) when (error.SqliteErrorCode == DiskIsFull)
-        {
-            spool.ShrinkTo(spool.Depth.Bytes - (2 * scans.Sum(scan => (long)scan.Data.Length)));
-            spool.Append(scans, records, lost);
-        }
-    }
-
-    private void Judge(long limit, bool isDiskTheLimit)
+    private void Judge(long limit, bool isDiskTheLimit, long free)
     {
         var (waiting, lost) = (spool.Depth.Bytes, spool.Lost - _lostWhenWell);
-        var room = isDiskTheLimit ? $"the {Megabytes(limit)} that the disk has room for" : $"its limit of {Megabytes(limit)}";
+        var extent = isDiskTheLimit ? $"the {Megabytes(limit)} that the disk has room for" : $"its limit of {Megabytes(limit)}";
         var action = $"Bring PostgreSQL back, or {(isDiskTheLimit ? "free space on the data folder's disk" : "raise history.spool_limit in the plant file")}.";
         if (lost > 0 && (_trouble is null || waiting > limit / 2))
         {
-            Complain(Priority.High, new($"The spool has reached {room}: the oldest {lost} scans are lost. Alarm events are kept.", action));
+            Complain(Priority.High, new($"The spool has reached {extent}: the oldest {lost} scans are lost. Alarm events are kept.", action));
         }
         else if (waiting > limit * 0.75)
         {
-            Complain(Priority.Medium, new($"The spool holds {Megabytes(waiting)} of {room}. When it is full, the oldest scans will be lost.", action));
+            Complain(Priority.Medium, new($"The spool holds {Megabytes(waiting)} of {extent}. When it is full, the oldest scans will be lost.", action));
+        }
+        else if (free < SpoolRoom.DiskReserve * (_trouble is null ? 2 : 3))
+        {
+            Complain(Priority.Medium, new(
+                $"The data folder's disk has only {Megabytes(free)} free, so scans would be lost if PostgreSQL stopped.{(lost > 0 ? $" {lost} have been." : "")}",
+                "Free space on that disk, or set history.retention in the plant file."));
         }
         else if (waiting <= limit / 2 && !_isKnownWell)
         {

@@ -55,7 +55,7 @@ public sealed class OutageTests
 
         await Eventually.True("scans are dropped", () => watched.SystemAlarm("history-spool")?.Priority == Priority.High && watched.Find(Limit) is not null);
         await watched.MoreScansAsync(50);
-        Assert.InRange(watched.Service.Get<Spool>().Depth.Bytes, 50_000, 150_000);
+        await Eventually.True("the spool keeps to its limit", () => watched.Service.Get<Spool>().Depth.Bytes is > 90_000 and <= 100_000);
         await TestPostgres.AllowConnectionsAsync(database, true);
 
         await watched.CatchUpAsync(database);
@@ -71,18 +71,23 @@ public sealed class OutageTests
     }
 
     [Fact]
-    public async Task The_spool_gives_way_before_the_disk_is_full()
+    public async Task A_filling_disk_is_warned_of_and_then_the_spool_gives_way_to_the_alarm_journal()
     {
-        var database = await TestPostgres.NewDatabaseAsync();
+        var (database, free) = (await TestPostgres.NewDatabaseAsync(), 1_000_000_000L);
         await TestPostgres.AllowConnectionsAsync(database, false);
-        await using var watched = await WatchedService.StartAsync(database, replace: services => services.AddSingleton<FreeSpace>(() => 1_000_000));
-        var (spool, feed) = (watched.Service.Get<Spool>(), new Feed(Guid.NewGuid(), "Site", "", []));
+        await using var watched = await WatchedService.StartAsync(database, replace: services => services.AddSingleton<FreeSpace>(() => Volatile.Read(ref free)));
+        var (spool, ballast) = (watched.Service.Get<Spool>(), Path.Combine(watched.Service.DataPath, Spool.BallastFileName));
+        spool.Append([.. Enumerable.Repeat(new EncodedScan(new(Guid.NewGuid(), "Site", "", []), DateTimeOffset.UnixEpoch, new byte[10_000]), 500)], []);
+        await Eventually.True("room is set aside", () => File.Exists(ballast));
 
-        spool.Append([.. Enumerable.Repeat(new EncodedScan(feed, DateTimeOffset.UnixEpoch, new byte[1_000_000]), 20)], []);
+        Volatile.Write(ref free, 150_000_000);
+        await Eventually.True("the warning is raised", () => watched.SystemAlarm("history-spool")?.Priority == Priority.Medium);
+        Assert.Equal(0, spool.Lost);
 
-        await Eventually.True("the alarm is raised", () => watched.SystemAlarm("history-spool") is not null);
-        Assert.Contains("that the disk has room for", watched.SystemAlarm("history-spool")!.Evidence.Text, StringComparison.Ordinal);
-        Assert.InRange(spool.Depth.Bytes, 14_000_000, 16_100_000);
+        Volatile.Write(ref free, 0);
+        await Eventually.True("the loss is told", () => watched.SystemAlarm("history-spool")?.Priority == Priority.High);
+        Assert.InRange(spool.Depth.Bytes, 900_000, 1_100_000);
+        Assert.False(File.Exists(ballast));
     }
 
     [Fact]

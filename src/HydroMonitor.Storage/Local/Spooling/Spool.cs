@@ -15,10 +15,11 @@ internal sealed class Spool : IDisposable
 {
     public const string FileName = "spool.db";
     public const string DamagedFileName = "spool.db.damaged";
+    public const string BallastFileName = "spool.ballast";
 
     /// <summary>What SQLite adds to a scan's own bytes, about.</summary>
     private const int RowOverhead = 24;
-    private const int MostFreePages = 4096;
+    private const int MostSpareBytes = 8_000_000;
     private const int Corrupt = 11;
     private const int NotADatabase = 26;
 
@@ -58,6 +59,9 @@ internal sealed class Spool : IDisposable
     public Guid Worker { get; }
 
     public SpoolDepth Depth { get; private set; }
+
+    /// <summary>Room inside the file that is not in use.</summary>
+    public long SpareBytes { get; private set; }
 
     /// <summary>The plant's scans that never reached the database, in this data folder's life.</summary>
     public long Lost { get; private set; }
@@ -113,7 +117,7 @@ internal sealed class Spool : IDisposable
     public void PutBack() => Volatile.Write(ref _takenUpTo, 0);
 
     /// <summary>Forgets scans that the database has committed.</summary>
-    public void Remove(long upTo) => Change(() => _connection.Execute("DELETE FROM scans WHERE position <= $1", upTo));
+    public void Remove(long upTo) => Change(() => _connection.Execute("DELETE FROM scans WHERE position <= $1", upTo), pagesToGiveBack: 2000);
 
     public List<(long Position, HistoryRecord Record)> ReadRecords(int max)
     {
@@ -129,10 +133,15 @@ internal sealed class Spool : IDisposable
     /// <summary>Drops the oldest scans until at most this many bytes wait, and counts them as lost. Records are never dropped.</summary>
     public void ShrinkTo(long bytes)
     {
-        // A little at a time: the journal of one large delete might not fit on a full disk.
+        // A little at a time: on a full disk, each step has to fit in the write-ahead log as it is.
         for (var dropped = 1; dropped > 0 && Depth.Bytes > bytes;)
         {
-            Change(() => dropped = DropOldest(Math.Min(Depth.Bytes - bytes, 4 << 20)));
+            Change(() => dropped = DropOldest(Math.Min(Depth.Bytes - bytes, 1 << 20)), pagesToGiveBack: 300);
+            lock (_turn)
+            {
+                // Only now does the disk get its room back.
+                _connection.Execute("PRAGMA wal_checkpoint(PASSIVE)");
+            }
         }
     }
 
@@ -175,7 +184,7 @@ internal sealed class Spool : IDisposable
         return _connection.Execute("DELETE FROM scans WHERE position > $1 AND position <= $2", _takenUpTo, last);
     }
 
-    private void Change(Action change)
+    private void Change(Action change, int pagesToGiveBack = 0)
     {
         lock (_turn)
         {
@@ -183,7 +192,11 @@ internal sealed class Spool : IDisposable
             {
                 using var transaction = _connection.BeginTransaction();
                 change();
-                Tidy();
+                if (pagesToGiveBack > 0 && SpareBytes > MostSpareBytes)
+                {
+                    _connection.Query($"PRAGMA incremental_vacuum({pagesToGiveBack})", _ => 0);
+                }
+
                 transaction.Commit();
             }
             catch (SqliteException)
@@ -196,17 +209,9 @@ internal sealed class Spool : IDisposable
         }
     }
 
-    // Gives a drained backlog's room back to the disk.
-    private void Tidy()
-    {
-        if (_connection.Query("PRAGMA freelist_count", row => row.GetInt64(0))[0] > MostFreePages)
-        {
-            _connection.Query($"PRAGMA incremental_vacuum({MostFreePages / 2})", _ => 0);
-        }
-    }
-
-    private void ReadTotals() => (Depth, Lost) = _connection.Query(
-        "SELECT scans, bytes, lost FROM totals", row => (new SpoolDepth(row.GetInt64(0), row.GetInt64(1) + (row.GetInt64(0) * RowOverhead)), row.GetInt64(2)))[0];
+    private void ReadTotals() => (Depth, Lost, SpareBytes) = _connection.Query(
+        $"SELECT scans, bytes + scans * {RowOverhead}, lost, freelist_count * page_size FROM totals, pragma_freelist_count, pragma_page_size",
+        row => (new SpoolDepth(row.GetInt64(0), row.GetInt64(1)), row.GetInt64(2), row.GetInt64(3)))[0];
 
     private Feed FeedOf(long number) => _feeds.GetValueOrDefault(number) ?? (_feeds[number] = _connection.Query(
         "SELECT json FROM feeds WHERE number = $1", row => JsonSerializer.Deserialize<Feed>(SQLitePCL.raw.sqlite3_column_blob(row.Handle, 0), Sql.Json)!, number)[0]);
