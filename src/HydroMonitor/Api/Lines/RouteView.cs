@@ -20,11 +20,12 @@ internal sealed record RouteView(IReadOnlyList<ElementView> Elements, IReadOnlyL
             [.. line.Route.Segments.Select(segment => segment.Name)]);
     }
 
-    // Head means nothing for a gas, and cannot be had without a density.
-    private static double? SpecificWeight(LineDefinition line, LineStatus status) =>
-        line.Medium.Model is LiquidMedium liquid
-            ? Physics.Gravity * (status.Instruments.FirstOrDefault(instrument => instrument.Tag == line.Density)?.Value is > 0 and var live ? live : liquid.Density)
-            : null;
+    // Head means nothing for a gas, and cannot be had without a density. In a flush or a stop, the meter does not speak for what is in the pipe.
+    private static double? SpecificWeight(LineDefinition line, LineStatus status)
+    {
+        var measured = status.Mode == LineMode.Running ? status.Instruments.FirstOrDefault(instrument => instrument.Tag == line.Density)?.Value : null;
+        return line.Medium.Model is LiquidMedium liquid ? Physics.Gravity * (measured > 0 ? measured : liquid.Density) : null;
+    }
 }
 
 internal enum ElementKind

@@ -2,7 +2,6 @@
 
 import { api } from '../core/api.js';
 import { h } from '../core/dom.js';
-import { percent } from '../core/format.js';
 import { links } from '../core/links.js';
 import { state } from '../core/state.js';
 import { alarmTable } from '../alarms/list.js';
@@ -11,7 +10,7 @@ import { headline, velocityReading } from '../overview/card.js';
 import { drawing } from '../parts/drawing.js';
 import { empty, heading, legend, panel } from '../parts/layout.js';
 import { modeOf, remarksOn } from '../parts/line-state.js';
-import { reading, signalValue } from '../parts/values.js';
+import { ratioValue, reading, signal } from '../parts/values.js';
 import { gradeLine, hasHead } from './grade-line.js';
 import { isTripped, protectionPanel } from './protection.js';
 import { restartPanel } from './restart.js';
@@ -25,7 +24,8 @@ import { systemCurve } from './system-curve.js';
 const readings = line => h('dl.readings', {},
   headline(line),
   'safe_stop_s' in line.signals && velocityReading(line),
-  'flow_imbalance' in line.signals && reading('Flow imbalance', signalValue(line, 'flow_imbalance', percent), 'inflow less outflow'));
+  'flow_imbalance' in line.signals &&
+    reading('Flow imbalance', signal(line, 'flow_imbalance', share => ratioValue(1 + share)), 'inflow less outflow'));
 
 /** @param {string} name @returns {Page} */
 export function linePage(name) {
@@ -44,7 +44,9 @@ export function linePage(name) {
     detail.route.taps.length > 1 && panel(
       hasHead(detail.route) ? 'Hydraulic grade line' : 'Pressure along the line',
       { aside: legend([['measured', 'Measured'], ['expected', 'Expected']]) },
-      pictures.grade((width, height) => gradeLine(detail, active, width, height))),
+      detail.route.taps.every(tap => tap.pressure_pa === null)
+        ? empty('No tap gives a reading.')
+        : pictures.grade((width, height) => gradeLine(detail, active, width, height))),
     'expected_loss_pa' in detail.line.signals && panel(
       'System curve',
       { aside: legend([['point', 'Now'], ['expected', 'Healthy'], ['range', 'Learned flows']]) },
@@ -66,8 +68,11 @@ export function linePage(name) {
         route.taps.length + route.elements.length > 0 &&
           pictures.route((width, height) => schematic(detail, active, width, height), schematicWidth(route))),
       alarms.length > 0 && panel('Alarms', { class: 'untitled' }, alarmTable(alarms, { namesLine: false, advises: true })),
-      h('div.columns', {}, plots(detail, active), 'safe_stop_s' in line.signals && restartPanel(line, active)),
-      h('div.columns', {}, suction && suctionPanel(detail, suction, active), protection && protectionPanel(name, protection)),
+      h('div.columns', {},
+        suction && suctionPanel(detail, suction, active),
+        plots(detail, active),
+        'safe_stop_s' in line.signals && restartPanel(line, active),
+        protection && protectionPanel(name, protection)),
     ];
   }
 

@@ -22,14 +22,14 @@ export const isTripped = protection => protection?.outputs.some(({ trip }) => tr
 /** @param {Output} output @param {Trip} trip */
 const reset = ({ output }, trip) => ask({
   title: `Reset ${output}?`,
-  text: 'The cause of the trip has gone. The output returns to its normal value.',
+  text: 'Its alarm has cleared. The output returns to its normal value.',
   confirm: 'Reset',
 }, () => api.resetTrip(trip, {}).then(refreshNow));
 
 /** @param {Output} output @param {Trip} trip */
 const override = ({ output }, trip) => ask({
   title: `Override ${output}?`,
-  text: 'The cause of the trip is still there. The output is released for the time chosen, and trips again if the cause remains.',
+  text: 'Its alarm has not cleared. The output is released for the time chosen, and trips again if the alarm still stands.',
   confirm: 'Override',
   fields: [textField('Reason', 'reason'), durationField(overrideTimes, 900)],
 }, field => api.resetTrip(trip, { reason: field('reason'), override_s: Number(field('duration')) }).then(refreshNow));

@@ -12,7 +12,7 @@ import { priorityMark } from '../parts/priority.js';
 const span = { segment: 150, end: 36 };
 const margin = { left: 58, right: 52, top: 78, bottom: 56 };
 const steepest = 0.45;
-const pumpKinds = ['overpressure', 'flow-loss', 'cavitation'];
+const pumpKinds = /^(overpressure|flow-loss|cavitation|suction-.*)$/;
 
 /** @param {Route} route */
 export const schematicWidth = route => margin.left + margin.right + (2 * span.end) + (route.segments.length * span.segment);
@@ -58,7 +58,7 @@ export function schematic(detail, alarms, width, height) {
   const runs = layOut(route, width, height);
   const joints = runs.flatMap(run => run.joints);
   const [pump, outlet] = [joints[0], joints.at(-1)];
-  const atPump = alarms.find(({ kind }) => pumpKinds.includes(kind));
+  const atPump = alarms.find(({ kind }) => pumpKinds.test(kind));
   const stretches = [...route.segments, `${route.taps.at(-1)?.name}..outlet`];
   return h('g', { class: line.state },
     runs.map((run, index) => {

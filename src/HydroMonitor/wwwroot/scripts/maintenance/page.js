@@ -61,7 +61,7 @@ export function maintenancePage(named) {
       heading('Maintenance', picker.element, h('span.spacer'), board.controls()),
       faultsAcrossPlant(),
       board.view(),
-      detail && h('div.columns', {}, instrumentsPanel(detail), baselinePanel(detail), restartsPanel(detail)),
+      detail && h('div.columns.lists', {}, instrumentsPanel(detail), baselinePanel(detail), restartsPanel(detail)),
     ],
     dispose: board.dispose,
   };
