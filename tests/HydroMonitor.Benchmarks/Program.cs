@@ -15,6 +15,7 @@ using HydroMonitor.Benchmarks.Peer;
     ("drain", "the rate at which a backlog reaches PostgreSQL; takes [LINES [SCANS]]", BacklogDrain.RunAsync),
     ("dashboards", "each dashboard query's time on a long history; takes [DAYS [SCAN_SECONDS]]", DashboardTimes.RunAsync),
     ("replay", "replay's speed and memory beside parsing alone, at so many SCANS (500000) and ten times that", ReplaySpeed.RunAsync),
+    ("console", "the time from a read to its alarm in chromium, with so many LINES (500) and ALARMS (200)", ConsoleLatency.RunAsync),
 ];
 
 if (benchmarks.FirstOrDefault(benchmark => benchmark.Name == args.FirstOrDefault()).RunAsync is { } run)
