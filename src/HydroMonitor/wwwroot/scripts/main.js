@@ -43,12 +43,22 @@ function open() {
   return { name, page: (pages.get(name) ?? overviewPage)(subject, detail), isRefreshing: false, isDue: false };
 }
 
-function draw() {
+function drawBars() {
   horn.update();
   document.title = `${shown.page.title} · HydroMonitor`;
   document.body.classList.toggle('stale', isStale());
   render(top, topBar(shown.name), alarmBar(), warnings());
+}
+
+function draw() {
+  drawBars();
   render(main, shown.page.view());
+}
+
+/** The horn and the alarm bar do not wait for a page of a hundred lines to be drawn. */
+function announce() {
+  drawBars();
+  requestAnimationFrame(() => setTimeout(draw));
 }
 
 async function refresh() {
@@ -81,6 +91,7 @@ function navigate() {
   const [left, focusedId] = [shown, document.activeElement?.id];
   shown = open();
   left.page.dispose?.();
+  document.querySelectorAll('dialog').forEach(dialog => dialog.close());
 
   // Another alarm of the same list keeps the list in place.
   if (left.name !== 'alarms' || shown.name !== 'alarms') {
@@ -101,5 +112,5 @@ addEventListener('hashchange', navigate);
 listenForKeys();
 
 // Asking who is signed in leads to the sign-in page if nobody is; any other failure shows as a lost connection.
-listen(refresh, () => loadSession().catch(redraw));
+listen(announce, refresh, () => loadSession().catch(redraw));
 draw();

@@ -10,10 +10,11 @@ const patience = 3500;
 const retry = 2000;
 
 /**
+ * @param {() => void} onAlarms
  * @param {() => void} onPulse
  * @param {() => void} onRefused The service answered, but not with the feed: the session may have ended.
  */
-export function listen(onPulse, onRefused) {
+export function listen(onAlarms, onPulse, onRefused) {
   /** @type {EventSource | undefined} */
   let feed;
   let watchdog = 0;
@@ -32,7 +33,7 @@ export function listen(onPulse, onRefused) {
     feed = new EventSource('/api/v1/live');
     feed.addEventListener('alarms', event => {
       apply(JSON.parse(event.data));
-      redraw();
+      onAlarms();
     });
     feed.addEventListener('pulse', event => {
       state.pulse = JSON.parse(event.data);

@@ -19,7 +19,7 @@ function profile(route) {
 }
 
 /** @param {LineDetail} detail @param {Alarm[]} alarms @param {number} width @param {number} height */
-export function gradeLine({ route, line: { units } }, alarms, width, height) {
+export function gradeLine({ route, line: { units, faulty_instruments: faulty } }, alarms, width, height) {
   const [isHead, hasLength] = [hasHead(route), route.taps.some(tap => tap.distance_m > 0)];
   const unit = isHead ? units.length : units.pressure;
   const shown = (/** @type {number | null} */ si) => si === null ? null : inUnit(si, unit);
@@ -51,7 +51,9 @@ export function gradeLine({ route, line: { units } }, alarms, width, height) {
     }),
     h('path.expected', { d: through(points('expected')) }),
     h('path.measured', { d: through(measured) }),
-    measured.map((point, index) =>
-      point && h('circle.point', { cx: point[0], cy: point[1], r: 3.5 }, h('title', {}, route.taps[index]?.name))),
+    route.taps.map(({ name }, index) => {
+      const [cx, cy] = measured[index] ?? [];
+      return cx !== undefined && h('circle.point', { class: faulty.includes(name) && 'bad', cx, cy, r: 3.5 }, h('title', {}, name));
+    }),
   ];
 }

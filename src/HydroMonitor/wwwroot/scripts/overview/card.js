@@ -8,13 +8,16 @@ import { isActive } from '../alarms/order.js';
 import { alarmOn } from '../alarms/place.js';
 import { modeOf, remarksOn } from '../parts/line-state.js';
 import { priorityMark } from '../parts/priority.js';
-import { ratioValue, reading, safeStop, signal, signalValue } from '../parts/values.js';
+import { ratioValue, reading, safeStop, signal, signalValue, value } from '../parts/values.js';
 
 /** @import { Content } from '../core/dom.js' */
 /** @import { Alarm, LineSummary } from '../core/types.js' */
 /** @typedef {{ line: LineSummary, alarms: Alarm[], isTripped: boolean }} Entry Its alarms are worst first. */
 
 const ratioSuffix = ':loss_ratio';
+
+/** In m/s. Less is a flowmeter's noise. */
+const standstill = 0.01;
 
 /** @param {LineSummary} line */
 export const segmentsOf = line =>
@@ -23,7 +26,8 @@ export const segmentsOf = line =>
 /** @param {LineSummary} line */
 export function velocityReading(line) {
   const { velocity_m_s: velocity, critical_velocity_m_s: critical } = line.signals;
-  return velocity !== undefined && reading('Velocity', signalValue(line, 'velocity_m_s', line.units.velocity),
+  return velocity !== undefined && reading('Velocity',
+    signal(line, 'velocity_m_s', known => value(Math.abs(known) < standstill ? 0 : known, line.units.velocity)),
     critical != null && `critical ${quantity(critical, line.units.velocity)}`);
 }
 

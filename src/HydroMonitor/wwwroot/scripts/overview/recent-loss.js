@@ -2,7 +2,7 @@
 
 import { api } from '../core/api.js';
 import { h } from '../core/dom.js';
-import { departure, duration } from '../core/format.js';
+import { departure } from '../core/format.js';
 import { paced } from '../core/pace.js';
 import { now } from '../core/time.js';
 import { alarmOn } from '../alarms/place.js';
@@ -36,7 +36,7 @@ function sparkline(trend, alarms, width, height) {
     h('g.axes', {}, [high, low].map(ratio => h('path', { d: `M${labelWidth} ${y(ratio)}H${width}` })),
       [high, ...y(low) - y(1) > 12 ? [low] : [], ...y(1) - y(high) > 12 ? [1] : []].map(ratio =>
         h('text.end', { x: labelWidth - 8, y: y(ratio) + 4 }, `${departure(ratio)} %`)),
-      h('text', { x: labelWidth + 4, y: y(high) + 15 }, `Loss against expected, last ${duration((to - from) / 1000)}`)),
+      h('text', { x: labelWidth + 4, y: y(high) + 15 }, `Loss against expected, last ${Math.round((to - from) / 60_000)} min`)),
     h('path.expected', { d: `M${labelWidth} ${y(1)}H${width}` }),
     Object.entries(trend.series).map(([signal, ratios], place) => {
       const alarm = alarmOn(segments, segments[place] ?? '', alarms);
