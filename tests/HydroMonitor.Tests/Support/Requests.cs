@@ -17,8 +17,8 @@ internal static class Requests
     public static async Task<Answer> Ask(
         this HttpClient client, HttpMethod method, string path, object? body = null, params (string Name, string Value)[] headers)
     {
-        using var request = new HttpRequestMessage(
-            method, path) { Content = body is null ? null : body as HttpContent ?? JsonContent.Create(body, options: Json.Options) };
+        var content = body is null ? null : body as HttpContent ?? JsonContent.Create(body, options: Json.Options);
+        using var request = new HttpRequestMessage(method, path) { Content = content };
         Array.ForEach(headers, header => request.Headers.Add(header.Name, header.Value));
         using var response = await client.SendAsync(request, HttpCompletionOption.ResponseHeadersRead, TestContext.Current.CancellationToken);
         var isEndless = response.Content.Headers.ContentType?.MediaType == "text/event-stream";
