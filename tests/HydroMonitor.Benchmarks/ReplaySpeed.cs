@@ -26,7 +26,8 @@ internal static class ReplaySpeed
 
         var scans = arguments is [var count] ? int.Parse(count, CultureInfo.InvariantCulture) : 500_000;
         using var folder = new TemporaryFolder();
-        Console.WriteLine($"{"scans",10} {"file MB",8} {"parse s",8} {"replay s",9} {"CPU s",7} {"scans/CPU-s",12} {"over parse",11} {"peak MB",8}");
+        Console.WriteLine(
+            $"{"scans",10} {"file MB",8} {"parse s",8} {"replay s",9} {"CPU s",7} {"scans/CPU-s",12} {"over parse",11} {"peak MB",8}");
         foreach (var size in new[] { scans, 10 * scans })
         {
             var path = folder.PathOf("recording.csv");
@@ -56,15 +57,19 @@ internal static class ReplaySpeed
 
     private static (double Seconds, double Cpu, double Peak) Best(string work, string path) => Enumerable.Range(0, Rounds).Select(_ =>
     {
-        using var child = Process.Start(new ProcessStartInfo(Environment.ProcessPath!, ["replay", "measure", work, path]) { RedirectStandardOutput = true })!;
-        var figures = child.StandardOutput.ReadToEnd().Split(' ').Select(figure => double.Parse(figure, CultureInfo.InvariantCulture)).ToArray();
+        using var child = Process.Start(
+            new ProcessStartInfo(Environment.ProcessPath!, ["replay", "measure", work, path]) { RedirectStandardOutput = true })!;
+        var figures = child.StandardOutput.ReadToEnd().Split(' ').Select(figure => double.Parse(figure, CultureInfo.InvariantCulture))
+            .ToArray();
         return (Seconds: figures[0], Cpu: figures[1], Peak: figures[2]);
     }).MinBy(run => run.Cpu);
 
     private static async Task<int> MeasureAsync(string work, string path)
     {
         var clock = Stopwatch.StartNew();
-        var isSound = work == "parse" ? Parse(path) : await Commands.CommandLine.RunAsync(["replay", Plant, path, "--json"], TextWriter.Null, TextWriter.Null, default) == 0;
+        var isSound = work == "parse"
+            ? Parse(path)
+            : await Commands.CommandLine.RunAsync(["replay", Plant, path, "--json"], TextWriter.Null, TextWriter.Null, default) == 0;
         using var self = Process.GetCurrentProcess();
         Console.Write(isSound
             ? $"{clock.Elapsed.TotalSeconds} {self.TotalProcessorTime.TotalSeconds} {self.PeakWorkingSet64}"

@@ -12,7 +12,8 @@ internal static class PlantDraft
 
     public static string Template()
     {
-        using var reader = new StreamReader(typeof(PlantDraft).Assembly.GetManifestResourceStream("HydroMonitor.Files.Drafts.template.yaml")!);
+        using var reader =
+            new StreamReader(typeof(PlantDraft).Assembly.GetManifestResourceStream("HydroMonitor.Files.Drafts.template.yaml")!);
         return reader.ReadToEnd();
     }
 
@@ -33,7 +34,9 @@ internal static class PlantDraft
             "",
             "tags:",
             .. TagLines(survey.Tags),
-            .. survey.Unusable.Count > 0 ? [$"  # Left out, as they hold no numbers: {Printable.List(survey.Unusable)}"] : Array.Empty<string>(),
+            .. survey.Unusable.Count > 0
+                ? [$"  # Left out, as they hold no numbers: {Printable.List(survey.Unusable)}"]
+                : Array.Empty<string>(),
             "",
             "media:",
             "  # 'learned' needs no geometry and no rheology. For restart and deposition warnings, name a model and give the route",
@@ -48,7 +51,8 @@ internal static class PlantDraft
 
     private static IEnumerable<string> TagLines(IReadOnlyList<RecordedTag> tags)
     {
-        var namesakes = tags.CountBy(tag => tag.Track.ShortName, StringComparer.OrdinalIgnoreCase).ToDictionary(StringComparer.OrdinalIgnoreCase);
+        var namesakes = tags.CountBy(tag => tag.Track.ShortName, StringComparer.OrdinalIgnoreCase)
+            .ToDictionary(StringComparer.OrdinalIgnoreCase);
         return tags.Select(tag =>
         {
             string?[] keys =
@@ -66,7 +70,9 @@ internal static class PlantDraft
     {
         var areas = tags.Where(tag => tag.Area is not null).GroupBy(tag => tag.Area).Select(area => area.ToList())
             .Where(area => area.Exists(tag => tag.Unit.Dimension == Dimension.Flow)).ToList();
-        return areas.Count > 1 && areas.TrueForAll(area => area.Exists(tag => tag.Unit.Dimension == Dimension.Pressure)) ? areas : [[.. tags]];
+        return areas.Count > 1 && areas.TrueForAll(area => area.Exists(tag => tag.Unit.Dimension == Dimension.Pressure))
+            ? areas
+            : [[.. tags]];
     }
 
     private static IEnumerable<string> LineOf(string name, List<RecordedTag> tags)
@@ -76,22 +82,32 @@ internal static class PlantDraft
         var taps = Of(Dimension.Pressure).Where(tag => tag.Mean > 0).OrderByDescending(tag => tag.Unit.ToSi(tag.Mean)).ToList();
 
         // A second meter that reads far from the first is on another pipe.
-        var outlet = flows.Skip(1).FirstOrDefault(tag => Math.Abs((tag.Unit.ToSi(tag.Mean) / flows[0].Unit.ToSi(flows[0].Mean)) - 1) < 0.15);
+        var outlet = flows.Skip(1)
+            .FirstOrDefault(tag => Math.Abs((tag.Unit.ToSi(tag.Mean) / flows[0].Unit.ToSi(flows[0].Mean)) - 1) < 0.15);
         string?[] lines =
         [
             $"  {name}:",
             "    medium: medium",
-            flows.Count > 0 ? Commented($"    flow: {flows[0].Name}", "CHECK: the meter at the pump") : Commented("    # flow: TAG", "CHECK: no flowmeter was recognised"),
+            flows.Count > 0
+                ? Commented($"    flow: {flows[0].Name}", "CHECK: the meter at the pump")
+                : Commented("    # flow: TAG", "CHECK: no flowmeter was recognised"),
             outlet is null ? null : Commented($"    outlet_flow: {outlet.Name}", "CHECK: a meter at the far end, for leaks"),
             Of(Dimension.Density) is [var density, ..] ? $"    density: {density.Name}" : null,
-            Of(Dimension.Temperature) is [var temperature, ..] ? Commented($"    # temperature: {temperature.Name}", "if it is the medium's") : null,
+            Of(Dimension.Temperature) is [var temperature, ..]
+                ? Commented($"    # temperature: {temperature.Name}", "if it is the medium's")
+                : null,
             Of(Dimension.MassFlow) is [var solids, ..] ? $"    solids_rate: {solids.Name}" : null,
             tags.Find(tag => tag.IsPumpSwitch) is { } running
                 ? Commented($"    pump: {{ running: {running.Name} }}", "CHECK: on while the pump runs")
                 : Commented("    # pump: { running: TAG }", "without it, the flow tells whether the line runs"),
-            "    # Under 'pump', 'max_pressure: 40 bar' gives the time that is left, and 'speed: fixed' or 'speed: TAG' finds a loss of flow.",
-            tags.Exists(tag => tag.IsDifferential) ? "    # Differential pressures are not placed. Those of a suction device go under 'suction'." : null,
-            taps.Count > 0 ? Commented("    route:", "CHECK: from the pump to the outlet; here by falling pressure") : Commented("    # route: [{ tap: TAG }, { tap: TAG }]", "CHECK: no pressure was recognised"),
+            "    # Under 'pump', 'max_pressure: 40 bar' gives the time that is left,",
+            "    # and 'speed: fixed' or 'speed: TAG' finds a loss of flow.",
+            tags.Exists(tag => tag.IsDifferential)
+                ? "    # Differential pressures are not placed. Those of a suction device go under 'suction'."
+                : null,
+            taps.Count > 0
+                ? Commented("    route:", "CHECK: from the pump to the outlet; here by falling pressure")
+                : Commented("    # route: [{ tap: TAG }, { tap: TAG }]", "CHECK: no pressure was recognised"),
             .. taps.Select(tap => $"      - tap: {tap.Name}"),
         ];
         return lines.OfType<string>();
@@ -101,5 +117,8 @@ internal static class PlantDraft
 
     // YAML reads the escapes of JSON, but for its pairs of surrogates.
     private static string Quoted(string text) =>
-        $"\"{string.Concat(text.Select(letter => char.IsSurrogate(letter) ? $"{letter}" : JavaScriptEncoder.UnsafeRelaxedJsonEscaping.Encode($"{letter}")))}\"";
+        $"\"{string.Concat(text.Select(Escaped))}\"";
+
+    private static string Escaped(char letter) =>
+        char.IsSurrogate(letter) ? $"{letter}" : JavaScriptEncoder.UnsafeRelaxedJsonEscaping.Encode($"{letter}");
 }

@@ -34,7 +34,8 @@ internal sealed partial class RecordedTag
 
         Mean = sum / count;
         var letters = Instrument().Match(name).Groups["letter"].Value.ToUpperInvariant();
-        var hinted = Array.Find(Hints, hint => letters.Length > 0 ? hint.Letters == letters : Regex.IsMatch(track.Name, hint.Words, RegexOptions.IgnoreCase));
+        var hinted = Array.Find(Hints, hint =>
+            letters.Length > 0 ? hint.Letters == letters : Regex.IsMatch(track.Name, hint.Words, RegexOptions.IgnoreCase));
         var written = track.Unit is null ? null : Units.Find(track.Unit);
         IsSwitch = isBinary && written is null && (hinted.Dimension == Dimension.None || Mean > 0);
         Unit = written ?? (IsSwitch ? Unit.None : Assume(hinted.Dimension, series.Peak, Mean));
@@ -60,7 +61,8 @@ internal sealed partial class RecordedTag
     public bool IsPumpSwitch => IsSwitch && Running().IsMatch(Name) && Mean > 0;
 
     /// <summary>The hundreds of its loop number, which plants give to one area: 1 for PT102.</summary>
-    public int? Area => Instrument().Match(Name).Groups["loop"] is { Success: true } loop ? int.Parse(loop.ValueSpan, provider: null) / 100 : null;
+    public int? Area =>
+        Instrument().Match(Name).Groups["loop"] is { Success: true } loop ? int.Parse(loop.ValueSpan, provider: null) / 100 : null;
 
     private static Unit Assume(Dimension dimension, double peak, double mean) => Units.Find(dimension switch
     {

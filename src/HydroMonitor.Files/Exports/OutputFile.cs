@@ -29,7 +29,8 @@ internal sealed class OutputFile : IDisposable
         }
         catch (Exception error) when (error is DirectoryNotFoundException or UnauthorizedAccessException)
         {
-            throw new BadInputException($"{path}: it cannot be written, as its folder {(error is DirectoryNotFoundException ? "does not exist" : "is not writable")}.", error);
+            throw new BadInputException($"{path}: it cannot be written, " +
+                $"as its folder {(error is DirectoryNotFoundException ? "does not exist" : "is not writable")}.", error);
         }
     }
 
@@ -60,5 +61,7 @@ internal sealed class OutputFile : IDisposable
     }
 
     private static string Resolved(string path) =>
-        new FileInfo(path) is { LinkTarget: not null } link ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName : Path.GetFullPath(path);
+        new FileInfo(path) is { LinkTarget: not null } link
+            ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName
+            : Path.GetFullPath(path);
 }

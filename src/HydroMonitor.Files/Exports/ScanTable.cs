@@ -4,7 +4,9 @@ using HydroMonitor.Monitoring.Plant;
 
 namespace HydroMonitor.Files.Exports;
 
-/// <summary>An export with a row for each scan: the lines' tags in their own units, then their computed signals in SI. Replay reads it back.</summary>
+/// <summary>
+/// An export with a row for each scan: the lines' tags in their own units, then their computed signals in SI. Replay reads it back.
+/// </summary>
 internal sealed class ScanTable
 {
     private readonly SpreadsheetCsv _csv;
@@ -29,7 +31,8 @@ internal sealed class ScanTable
 
         _values = new double[Tags.Count + signals.Count];
         Array.Fill(_values, double.NaN);
-        csv.Row(["time", .. Tags.Select(HeadingOf), .. signals.Select(signal => lines.Count == 1 ? signal.Name : $"{signal.Line} {signal.Name}")]);
+        var computed = signals.Select(signal => lines.Count == 1 ? signal.Name : $"{signal.Line} {signal.Name}");
+        csv.Row(["time", .. Tags.Select(HeadingOf), .. computed]);
     }
 
     public IReadOnlyList<TagDefinition> Tags { get; }
@@ -53,5 +56,7 @@ internal sealed class ScanTable
     }
 
     private static string HeadingOf(TagDefinition tag) =>
-        (tag.Column ?? tag.Name) is var name && (tag.Unit.Symbol.Length == 0 || Column.SplitUnit(name).Unit == tag.Unit.Symbol) ? name : $"{name} [{tag.Unit.Symbol}]";
+        (tag.Column ?? tag.Name) is var name && (tag.Unit.Symbol.Length == 0 || Column.SplitUnit(name).Unit == tag.Unit.Symbol)
+            ? name
+            : $"{name} [{tag.Unit.Symbol}]";
 }

@@ -22,10 +22,13 @@ internal sealed partial class SpreadsheetCsv(TextWriter output)
     public void Number(double value, string? format = null)
     {
         Span<char> digits = stackalloc char[32];
-        Cell(double.IsFinite(value) && value.TryFormat(digits, out var length, format, CultureInfo.InvariantCulture) ? digits[..length] : []);
+        Cell(double.IsFinite(value) && value.TryFormat(digits, out var length, format, CultureInfo.InvariantCulture)
+            ? digits[..length]
+            : []);
     }
 
-    public void Time(DateTimeOffset? time) => Cell(time?.UtcDateTime.ToString("yyyy-MM-dd'T'HH:mm:ss.FFFFFF'Z'", CultureInfo.InvariantCulture));
+    public void Time(DateTimeOffset? time) =>
+        Cell(time?.UtcDateTime.ToString("yyyy-MM-dd'T'HH:mm:ss.FFFFFF'Z'", CultureInfo.InvariantCulture));
 
     public void Row(IEnumerable<string> texts)
     {
@@ -58,7 +61,9 @@ internal sealed partial class SpreadsheetCsv(TextWriter output)
     [GeneratedRegex("""(?<=^|[;\t\r\n])(?=[\s"]*[-=+@＝＋－＠])""")]
     private static partial Regex FormulaStart();
 
-    [GeneratedRegex(@"^\s*([(.$]?\d[-\d.,/:eE+%) ]*|true|false|(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*[- ]?\d+)\s*$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"^\s*([(.$]?\d[-\d.,/:eE+%) ]*|true|false|(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*[- ]?\d+)\s*$",
+        RegexOptions.IgnoreCase)]
     private static partial Regex LooksLikeValue();
 
     [GeneratedRegex("[\",;\t\r\n]|^ | $")]

@@ -7,9 +7,16 @@ namespace HydroMonitor.Files.PlantFile;
 /// <summary>Reads <c>notifications.digest:</c>.</summary>
 internal static class DigestReader
 {
-    public static DigestSettings? Read(Entry entry, IReadOnlyDictionary<string, IReadOnlyList<Destination>?> recipients) => entry.Section() is { } digest
-        ? new([.. digest.Required("to").OneOrMore().SelectMany(name => AddressesOf(name, recipients)).DistinctBy(to => to.Address)], ReadTime(digest["at"]))
-        : null;
+    public static DigestSettings? Read(Entry entry, IReadOnlyDictionary<string, IReadOnlyList<Destination>?> recipients)
+    {
+        if (entry.Section() is not { } digest)
+        {
+            return null;
+        }
+
+        var addresses = digest.Required("to").OneOrMore().SelectMany(name => AddressesOf(name, recipients));
+        return new([.. addresses.DistinctBy(to => to.Address)], ReadTime(digest["at"]));
+    }
 
     private static List<MailDestination> AddressesOf(Entry name, IReadOnlyDictionary<string, IReadOnlyList<Destination>?> recipients)
     {

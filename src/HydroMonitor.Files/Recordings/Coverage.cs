@@ -36,7 +36,8 @@ internal sealed class Coverage
         if (files.FirstOrDefault(file => _matches[file].Count == 0) is { } stranger)
         {
             throw new BadInputException(
-                $"{stranger.Path}: none of its columns is a tag of the plant. They are {Printable.List([.. stranger.Tracks.Select(track => track.Heading)])}.");
+                $"{stranger.Path}: none of its columns is a tag of the plant. " +
+                $"They are {Printable.List([.. stranger.Tracks.Select(track => track.Heading)])}.");
         }
     }
 
@@ -57,15 +58,19 @@ internal sealed class Coverage
         {
             var wanted = tag.Column ?? tag.Name;
             var name = Spelling.Nearest(wanted, offered.Select(track => track.ShortName));
-            var nearest = offered.Find(track => track.ShortName == name) is { } track ? $" The nearest is {Printable.Quote(track.Heading)}." : "";
-            return $"{files[0].Path}: there is no column {Printable.Quote(wanted)}{(tag.Column is null ? "" : $" for the tag {tag.Name}")}.{nearest}";
+            var nearest = offered.Find(track => track.ShortName == name) is { } track
+                ? $" The nearest is {Printable.Quote(track.Heading)}."
+                : "";
+            return $"{files[0].Path}: there is no column " +
+                $"{Printable.Quote(wanted)}{(tag.Column is null ? "" : $" for the tag {tag.Name}")}.{nearest}";
         }).ToList();
         if (Missing.Count > TagsExplained)
         {
             lines.Add($"{Missing.Count - TagsExplained:N0} more tags have no column.");
         }
 
-        lines.Add("Give such a tag its heading as 'column' in the plant file, or take it out of its line. --allow-missing reads it as a failed instrument.");
+        lines.Add("Give such a tag its heading as 'column' in the plant file, or take it out of its line. " +
+            "--allow-missing reads it as a failed instrument.");
         if (files.Any(file => file.IsEncodingAssumed))
         {
             lines.Add("The text was read as Windows-1252; --encoding names another code page.");

@@ -27,7 +27,8 @@ internal sealed class FileReport(string path)
     public string? FirstBadRow { get; private set; }
 
     public string Summary =>
-        $"{path}: {Printable.Count(RowsRead, "row")} read, {RowsSkipped:N0} skipped, {RowsBad:N0} bad{(BadValues > 0 ? $"; {Printable.Count(BadValues, "bad value")}" : "")}.";
+        $"{path}: {Printable.Count(RowsRead, "row")} read, {RowsSkipped:N0} skipped, " +
+        $"{RowsBad:N0} bad{(BadValues > 0 ? $"; {Printable.Count(BadValues, "bad value")}" : "")}.";
 
     public void Remark(string text) => _remarks.Add($"{path}: {text}");
 

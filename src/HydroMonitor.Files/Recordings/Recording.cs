@@ -7,7 +7,9 @@ using HydroMonitor.Monitoring.Signals;
 
 namespace HydroMonitor.Files.Recordings;
 
-/// <summary>One or more exported files, read to their ends and found sound, which can be played as a plant's scans any number of times.</summary>
+/// <summary>
+/// One or more exported files, read to their ends and found sound, which can be played as a plant's scans any number of times.
+/// </summary>
 internal sealed class Recording : IDisposable
 {
     // The samples of all tags that wait in memory for their blocks to fill.
@@ -87,7 +89,8 @@ internal sealed class Recording : IDisposable
 
         if (!Array.Exists(_series, series => series.HasValue))
         {
-            throw new BadInputException(string.Join(Environment.NewLine, Remarks.Prepend($"{files[0].Path}: it holds no good value of any tag.")));
+            throw new BadInputException(
+                string.Join(Environment.NewLine, Remarks.Prepend($"{files[0].Path}: it holds no good value of any tag.")));
         }
 
         (From, To) = (new(_series.Min(series => series.First), TimeSpan.Zero), new(_series.Max(series => series.Last), TimeSpan.Zero));
@@ -105,11 +108,15 @@ internal sealed class Recording : IDisposable
         }
 
         var used = Plant.Lines.SelectMany(line => line.Tags).DistinctBy(tag => tag.Index).ToList();
-        Remark(whole.Lines.Select(line => line.Name).Except(coverage.Lines.Select(line => line.Name)), names => $"Left out, with no column in the recording: {names}.");
-        Remark(used.Where(tag => !_series[tag.Index].HasValue).Select(tag => tag.Name), names => $"The recording has no good value of {names}.");
+        Remark(whole.Lines.Select(line => line.Name).Except(coverage.Lines.Select(line => line.Name)), names =>
+            $"Left out, with no column in the recording: {names}.");
+        Remark(used.Where(tag => !_series[tag.Index].HasValue).Select(tag => tag.Name), names =>
+            $"The recording has no good value of {names}.");
         Remark(
-            used.Where(tag => !_rules[tag.Index].IsOnChange && _series[tag.Index].Cadence.Intervals.Quantile(0.5) > SlowLogging * Plant.Scan.Ticks).Select(tag => tag.Name),
-            names => $"Logged far more slowly than the plant is scanned: {names}. A 'scan' nearer to the logging interval rejects spikes better.");
+            used.Where(tag => !_rules[tag.Index].IsOnChange
+                && _series[tag.Index].Cadence.Intervals.Quantile(0.5) > SlowLogging * Plant.Scan.Ticks).Select(tag => tag.Name),
+            names => $"Logged far more slowly than the plant is scanned: {names}. " +
+                "A 'scan' nearer to the logging interval rejects spikes better.");
         Remark(
             used.Where(tag => _rules[tag.Index].IsOnChange).Select(tag => tag.Name),
             names => $"Taken as logged on change, and held between samples: {names}. With --sampling periodic, a silent tag is missing.");

@@ -37,13 +37,16 @@ internal sealed class RecordingFile
     /// <summary>Adds the file's samples to the series.</summary>
     /// <param name="matches">The tags to read, each with its track's place.</param>
     /// <exception cref="BadInputException">The file passes a limit, or too little of it can be read.</exception>
-    public FileReport Read(IEnumerable<(TagDefinition Tag, int Track)> matches, TagSeries[] series, TimeZoneInfo plantZone, RecordingOptions options)
+    public FileReport Read(
+        IEnumerable<(TagDefinition Tag, int Track)> matches, TagSeries[] series, TimeZoneInfo plantZone, RecordingOptions options)
     {
         using var table = Table.Open(Path, _options);
         var report = new FileReport(Path);
         var byTrack = matches.ToLookup(match => match.Track, match => match.Tag);
-        TagFeed[][] feeds = [.. Tracks.Select((track, index) => byTrack[index].Select(tag => new TagFeed(tag, track, series[tag.Index], report)).ToArray())];
-        TimeReader[] clocks = [.. _layout.Times.Select(time => new TimeReader(table, time, options, plantZone, isRowPerMoment: _layout is WideLayout))];
+        TagFeed[][] feeds = [.. Tracks.Select((track, index) =>
+            byTrack[index].Select(tag => new TagFeed(tag, track, series[tag.Index], report)).ToArray())];
+        TimeReader[] clocks =
+            [.. _layout.Times.Select(time => new TimeReader(table, time, options, plantZone, isRowPerMoment: _layout is WideLayout))];
         try
         {
             for (var rows = 1L; table.Next(); rows++)
@@ -65,14 +68,17 @@ internal sealed class RecordingFile
         string?[] remarks =
         [
             table.Source.Remark,
-            table.DataRowsAboveHeader > 0 ? $"what stands above the header is skipped, with {Printable.Count(table.DataRowsAboveHeader, "row")} of numbers." : null,
+            table.DataRowsAboveHeader > 0
+                ? $"what stands above the header is skipped, with {Printable.Count(table.DataRowsAboveHeader, "row")} of numbers."
+                : null,
             .. _layout.Qualities.Select(quality => quality.Remark).Take(1),
             .. clocks.SelectMany(clock => clock.Remarks).Distinct(),
         ];
         remarks.OfType<string>().ToList().ForEach(report.Remark);
         return report.RowsBad <= Math.Max(report.RowsRead > 0 ? 10 : 0, report.RowsRead)
             ? report
-            : throw new BadInputException($"{Path}: {report.RowsBad:N0} of its {report.RowsBad + report.RowsRead:N0} rows cannot be read. {report.FirstBadRow}");
+            : throw new BadInputException(
+                $"{Path}: {report.RowsBad:N0} of its {report.RowsBad + report.RowsRead:N0} rows cannot be read. {report.FirstBadRow}");
     }
 
     private void ReadRow(Table table, TimeReader[] clocks, TagFeed[][] feeds, FileReport report)
@@ -87,7 +93,8 @@ internal sealed class RecordingFile
                 report.RowsSkipped++;
                 break;
             case RowOutcome.Untimed when table.IsAnotherHeader():
-                throw new BadInputException($"{Path}:{table.Line}: a second header names other columns, or the same in another order. Give the two exports as two files.");
+                throw new BadInputException($"{Path}:{table.Line}: a second header names other columns, or the same in another order. " +
+                    "Give the two exports as two files.");
             default:
                 report.BadRow(table.Line, problem!);
                 break;

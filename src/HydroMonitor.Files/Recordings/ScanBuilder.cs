@@ -16,7 +16,8 @@ internal sealed class ScanBuilder(PlantDefinition plant, TagSeries[] series, Hol
     private readonly TagSampler[] _samplers = [.. series.Select((tag, index) => new TagSampler(tag.Open(), rules[index]))];
     private readonly long _step = plant.Scan.Ticks;
 
-    // The engine takes a step this long in its stride. That is better than holding values, which would make a spike look like a lasting change.
+    // The engine takes a step this long in its stride. That is better than holding values, which would make a spike look like a lasting
+    // change.
     private readonly long _longestStride = Math.Max(5 * plant.Scan.Ticks, 30 * TimeSpan.TicksPerSecond);
     private (long Count, long Total, long Longest, long LongestFrom) _gaps;
 
@@ -28,7 +29,8 @@ internal sealed class ScanBuilder(PlantDefinition plant, TagSeries[] series, Hol
         var round = (first + (_step / 2)) / _step * _step;
         var origin = Math.Abs(round - first) * 4 <= _step ? round : first;
         var recorded = rules.Where((_, index) => series[index].Cadence.Count > 0).ToList();
-        var (patience, isPeriodic) = (Math.Min(LongestHold, recorded.Min(rule => rule.Patience)), recorded.Exists(rule => !rule.IsOnChange));
+        var (patience, isPeriodic) =
+            (Math.Min(LongestHold, recorded.Min(rule => rule.Patience)), recorded.Exists(rule => !rule.IsOnChange));
         var scan = new Scan(plant);
         var (next, bridged) = (first, 0L);
         for (var ticks = origin; ticks - (_step / 2) <= last; ticks += _step)
@@ -71,8 +73,10 @@ internal sealed class ScanBuilder(PlantDefinition plant, TagSeries[] series, Hol
 
         if (_samplers.Where(sampler => sampler.Conflicts > 0).MinBy(sampler => sampler.FirstConflict) is { } earliest)
         {
-            yield return $"A tag has different values for one moment {Printable.Count(_samplers.Sum(sampler => sampler.Conflicts), "time")}, " +
-                $"first at {Time(earliest.FirstConflict)}; the one written last counts. If a spreadsheet has dropped the seconds, export the file again.";
+            yield return $"A tag has different values for one moment " +
+                $"{Printable.Count(_samplers.Sum(sampler => sampler.Conflicts), "time")}, " +
+                $"first at {Time(earliest.FirstConflict)}; the one written last counts. If a spreadsheet has dropped the seconds, " +
+                "export the file again.";
         }
     }
 

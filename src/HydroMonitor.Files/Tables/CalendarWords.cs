@@ -21,19 +21,22 @@ internal static class CalendarWords
     ];
 
     private const string Fillers =
-        "t at de г uhr st nd rd th 年 月 日 년 월 일 mon tue wed thu fri sat sun monday tuesday wednesday thursday friday saturday sunday";
+        "t at de г uhr st nd rd th 年 月 日 년 월 일 " +
+        "mon tue wed thu fri sat sun monday tuesday wednesday thursday friday saturday sunday";
 
     // Abbreviations that several zones share, such as CST, IST and BST, are left out.
     private static readonly (string Names, double Hours)[] Zones =
     [
-        ("z utc gmt wet", 0), ("cet mez west", 1), ("cest mesz eet sast", 2), ("eest msk", 3), ("awst", 8), ("jst kst", 9), ("aest", 10), ("aedt", 11),
+        ("z utc gmt wet", 0), ("cet mez west", 1), ("cest mesz eet sast", 2), ("eest msk", 3), ("awst", 8), ("jst kst", 9), ("aest", 10),
+        ("aedt", 11),
         ("edt", -4), ("est", -5), ("mdt", -6), ("mst pdt", -7), ("pst", -8),
     ];
 
     private static readonly Dictionary<string, Meaning>.AlternateLookup<ReadOnlySpan<char>> Meanings = Months
         .Select((names, index) => (Names: names, Meaning: new Meaning(Month: index + 1)))
         .Concat(Zones.Select(zone => (zone.Names, Meaning: new Meaning(Offset: TimeSpan.FromHours(zone.Hours)))))
-        .Concat([(Fillers, new()), ("am a.m 上午 午前 오전", new(IsAfternoon: false)), ("pm p.m 下午 午後 오후", new(IsAfternoon: true))])
+        .Append((Fillers, new()))
+        .Concat([("am a.m 上午 午前 오전", new(IsAfternoon: false)), ("pm p.m 下午 午後 오후", new(IsAfternoon: true))])
         .SelectMany(entry => entry.Names.Split(' ').Select(name => KeyValuePair.Create(name, entry.Meaning)))
         .ToDictionary(StringComparer.OrdinalIgnoreCase)
         .GetAlternateLookup<ReadOnlySpan<char>>();

@@ -18,8 +18,10 @@ internal sealed partial record Column(int Index, string Heading)
 
     /// <summary>Takes "PT101 [bar]", "PT101 (bar)" and "PT101, bar" apart.</summary>
     public static (string Name, string? Unit) SplitUnit(string heading) =>
-        Bracketed().Match(heading) is { Success: true } bracketed ? (bracketed.Groups[1].Value.TrimEnd(' ', ','), bracketed.Groups[2].Value.Trim())
-        : heading.LastIndexOf(',') is > 0 and var comma && Units.Find(heading[(comma + 1)..]) is not null ? (heading[..comma].Trim(), heading[(comma + 1)..].Trim())
+        Bracketed().Match(heading) is { Success: true } bracketed
+            ? (bracketed.Groups[1].Value.TrimEnd(' ', ','), bracketed.Groups[2].Value.Trim())
+        : heading.LastIndexOf(',') is > 0 and var comma && Units.Find(heading[(comma + 1)..]) is not null
+            ? (heading[..comma].Trim(), heading[(comma + 1)..].Trim())
         : (heading, null);
 
     [GeneratedRegex(@"^(.+)[\[(]([^\[\]()]{1,24})[\])]$")]

@@ -46,7 +46,9 @@ internal sealed class CsvRows : RowReader
         Split(_start, _start + length, hasQuotes);
         _start += length;
         _start += Buffer.AsSpan(_start, _end - _start) switch { ['\r', '\n', ..] => 2, [] => 0, _ => 1 };
-        return Count <= InputLimits.Columns ? true : throw Refusal($"the row has {Count:N0} columns; the limit is {InputLimits.Columns:N0}.");
+        return Count <= InputLimits.Columns
+            ? true
+            : throw Refusal($"the row has {Count:N0} columns; the limit is {InputLimits.Columns:N0}.");
     }
 
     public override void Dispose() => _reader.Dispose();
@@ -72,7 +74,8 @@ internal sealed class CsvRows : RowReader
                 var close = ClosingQuote(text, at);
                 var quoted = text[at..(close < 0 ? text.Length : close)];
                 var breaks = Math.Max(quoted.Count('\n'), quoted.Count('\r'));
-                var endsInsideCell = close >= 0 && text[(close + 1)..].TrimStart(' ') is [not ('\r' or '\n') and var next, ..] && next != _separator;
+                var endsInsideCell = close >= 0 && text[(close + 1)..].TrimStart(' ') is [not ('\r' or '\n') and var next, ..]
+                    && next != _separator;
                 if (breaks >= InputLimits.LinesInCell || (breaks > 0 && endsInsideCell) || (close < 0 && _isAllRead))
                 {
                     throw Refusal("a quote opens a cell and is never closed. Close it or remove it.");

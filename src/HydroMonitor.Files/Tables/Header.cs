@@ -15,7 +15,8 @@ internal sealed record Header(IReadOnlyList<PreviewRow> Rows, IReadOnlyList<Colu
         // The names are the broadest row of text; of equals, the one that heads the most data, and then the lowest.
         var candidates = Blocks(preview)
             .Where(block => block.Values > 0 || data.Count == 0 || block.Rows.Any(row => row.Written > data.Max(other => other.Written)))
-            .SelectMany(block => block.Rows.Where((row, index) => index == 0 || !IsUnits(row)).Select(row => (Row: row, Block: block.Rows, block.Values)))
+            .SelectMany(block =>
+                block.Rows.Where((row, index) => index == 0 || !IsUnits(row)).Select(row => (Row: row, Block: block.Rows, block.Values)))
             .GroupBy(candidate => string.Join('\n', candidate.Row.Cells.Order()), StringComparer.OrdinalIgnoreCase)
             .Select(same => same.First() with { Values = same.Sum(candidate => candidate.Values) });
         var (names, block, _) = candidates.OrderBy(found => (Breadth(found.Row), found.Values, found.Row.Line)).LastOrDefault();

@@ -19,7 +19,8 @@ internal static class NumberText
 
     /// <summary>The marks under which the text is a number: both for 12 and for 1,234; neither for a word.</summary>
     public static DecimalMark MarksThatFit(ReadOnlySpan<char> text) =>
-        (TryParse(text, DecimalMark.Point, out _) ? DecimalMark.Point : 0) | (TryParse(text, DecimalMark.Comma, out _) ? DecimalMark.Comma : 0);
+        (TryParse(text, DecimalMark.Point, out _) ? DecimalMark.Point : 0)
+        | (TryParse(text, DecimalMark.Comma, out _) ? DecimalMark.Comma : 0);
 
     /// <param name="mark">With <see cref="Either"/>, a cell's last mark is its decimal mark.</param>
     /// <returns>False for anything but a finite number.</returns>

@@ -56,5 +56,6 @@ internal abstract class RowReader : IDisposable
     }
 
     // Joined files leave byte-order marks inside, and a logger that lost power leaves zeros.
-    private static bool IsPadding(char letter) => letter <= ' ' || (letter >= '\u00A0' && (char.IsWhiteSpace(letter) || letter is '\uFEFF' or '\u200B'));
+    private static bool IsPadding(char letter) =>
+        letter <= ' ' || (letter >= '\u00A0' && (char.IsWhiteSpace(letter) || letter is '\uFEFF' or '\u200B'));
 }

@@ -116,7 +116,8 @@ internal sealed class SheetRows : RowReader
             DateTime => "yyyy-MM-dd HH:mm:ss.FFF",
             _ => null,
         };
-        if (value is ISpanFormattable formattable && formattable.TryFormat(Buffer.AsSpan(at), out var length, format, CultureInfo.InvariantCulture))
+        if (value is ISpanFormattable formattable
+            && formattable.TryFormat(Buffer.AsSpan(at), out var length, format, CultureInfo.InvariantCulture))
         {
             return length;
         }
@@ -137,13 +138,17 @@ internal sealed class SheetRows : RowReader
         {
             if (!archive.Entries.Any(entry => entry.Name.StartsWith("workbook.", StringComparison.OrdinalIgnoreCase)))
             {
-                throw new BadInputException($"{_path}: it is a zip archive, but not an Excel workbook. Unpack it, or save it as .xlsx or CSV.");
+                throw new BadInputException(
+                    $"{_path}: it is a zip archive, but not an Excel workbook. Unpack it, or save it as .xlsx or CSV.");
             }
 
-            InputLimits.CheckUnpacked(_path, _file.Length, archive.Entries.Sum(entry => Math.Min(entry.Length, InputLimits.UnpackedBytes + 1)));
-            if (archive.Entries.Any(entry => entry.Length > InputLimits.WorkbookTextBytes && !entry.FullName.Contains("worksheets", StringComparison.OrdinalIgnoreCase)))
+            InputLimits.CheckUnpacked(
+                _path, _file.Length, archive.Entries.Sum(entry => Math.Min(entry.Length, InputLimits.UnpackedBytes + 1)));
+            if (archive.Entries.Any(entry =>
+                entry.Length > InputLimits.WorkbookTextBytes && !entry.FullName.Contains("worksheets", StringComparison.OrdinalIgnoreCase)))
             {
-                throw new BadInputException($"{_path}: its texts pass the limit of {InputLimits.WorkbookTextBytes >> 20} MiB. Save it as CSV.");
+                throw new BadInputException(
+                    $"{_path}: its texts pass the limit of {InputLimits.WorkbookTextBytes >> 20} MiB. Save it as CSV.");
             }
         }
 

@@ -51,7 +51,9 @@ internal sealed class Table : IDisposable
 
     /// <summary>Why the current row's cells do not line up with the columns, or null if they do.</summary>
     public string? Misfit =>
-        _rows.Filled > _mostCells ? "it has more cells than the header" : _rows.Count < _fewestCells ? "it has fewer cells than the header" : null;
+        _rows.Filled > _mostCells ? "it has more cells than the header"
+        : _rows.Count < _fewestCells ? "it has fewer cells than the header"
+        : null;
 
     /// <summary>A cell of the current row, trimmed.</summary>
     public ReadOnlySpan<char> this[int column] => _rows[column];
@@ -132,7 +134,8 @@ internal sealed class Table : IDisposable
             }
         }
 
-        var ofFile = given ?? (shown.Aggregate((DecimalMark)0, (all, marks) => all | marks) is not 0 and var found ? found : MarkWithoutEvidence());
+        var ofFile = given
+            ?? (shown.Aggregate((DecimalMark)0, (all, marks) => all | marks) is not 0 and var found ? found : MarkWithoutEvidence());
         return [.. shown.Select(marks => given is not null || marks == 0 ? ofFile : marks)];
     }
 
@@ -140,10 +143,12 @@ internal sealed class Table : IDisposable
     {
         foreach (var row in Source.Separator == ';' ? [] : Preview)
         {
-            if (row.Cells.Where((cell, column) => row.Marks[column] != 0 && cell.Contains(',', StringComparison.Ordinal)).FirstOrDefault() is { } cell)
+            if (row.Cells.Where((cell, column) => row.Marks[column] != 0 && cell.Contains(',', StringComparison.Ordinal))
+                .FirstOrDefault() is { } cell)
             {
                 throw new BadInputException(
-                    $"{Path}:{row.Line}: the comma in {Printable.Quote(cell)} may mark decimals or thousands, and nothing in the file says which. " +
+                    $"{Path}:{row.Line}: the comma in {Printable.Quote(cell)} may mark decimals or thousands, " +
+                    "and nothing in the file says which. " +
                     "Give --decimal comma or --decimal point.");
             }
         }

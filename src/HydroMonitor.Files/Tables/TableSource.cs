@@ -19,7 +19,8 @@ internal sealed record TableSource(Func<RowReader> Open, char? Separator)
     /// <summary>The text is not Unicode, and nothing told its code page.</summary>
     public bool IsEncodingAssumed { get; private init; }
 
-    public static TableSource Find(string path, TableOptions options) => SheetRows.IsWorkbook(path) ? FindSheet(path, options) : FindText(path, options);
+    public static TableSource Find(string path, TableOptions options) =>
+        SheetRows.IsWorkbook(path) ? FindSheet(path, options) : FindText(path, options);
 
     private static TableSource FindText(string path, TableOptions options)
     {
@@ -57,9 +58,11 @@ internal sealed record TableSource(Func<RowReader> Open, char? Separator)
         var sheets = SheetRows.Names(path).Select((sheet, index) => (sheet.Name, sheet.IsVisible, Index: index)).ToList();
         if (options.Sheet is { } wanted)
         {
-            return sheets.FindIndex(sheet => sheet.Name.Trim().Equals(wanted.Trim(), StringComparison.OrdinalIgnoreCase)) is >= 0 and var index
+            return sheets.FindIndex(sheet =>
+                sheet.Name.Trim().Equals(wanted.Trim(), StringComparison.OrdinalIgnoreCase)) is >= 0 and var index
                 ? new(() => new SheetRows(path, index), null)
-                : throw new BadInputException($"{path}: it has no sheet {Printable.Quote(wanted)}, but {Printable.List([.. sheets.Select(sheet => sheet.Name)])}.");
+                : throw new BadInputException(
+                    $"{path}: it has no sheet {Printable.Quote(wanted)}, but {Printable.List([.. sheets.Select(sheet => sheet.Name)])}.");
         }
 
         var expected = options.Expected.ToHashSet(StringComparer.OrdinalIgnoreCase);
@@ -68,13 +71,15 @@ internal sealed record TableSource(Func<RowReader> Open, char? Separator)
             using var rows = new SheetRows(path, sheet.Index);
             var preview = PreviewRow.Read(rows, RowsToJudge);
             var hasNames = preview.Any(row => row.Cells.Any(expected.Contains));
-            return (sheet.Name, sheet.Index, Values: preview.Sum(row => row.Values), Rank: (hasNames, sheet.IsVisible, preview.Count(row => row.Values > 1) > 1));
+            var isTable = preview.Count(row => row.Values > 1) > 1;
+            return (sheet.Name, sheet.Index, Values: preview.Sum(row => row.Values), Rank: (hasNames, sheet.IsVisible, isTable));
         }).Where(sheet => sheet.Values > 0).OrderByDescending(sheet => sheet.Rank).ToList();
         var chosen = tables.FirstOrDefault();
         return new(() => new SheetRows(path, chosen.Index), null)
         {
             Remark = tables.Count < 2 ? null
-                : $"read the sheet {Printable.Quote(chosen.Name)}, and not {Printable.List([.. tables.Skip(1).Select(sheet => sheet.Name)])}. --sheet chooses another.",
+                : $"read the sheet {Printable.Quote(chosen.Name)}, " +
+                    $"and not {Printable.List([.. tables.Skip(1).Select(sheet => sheet.Name)])}. --sheet chooses another.",
         };
     }
 }

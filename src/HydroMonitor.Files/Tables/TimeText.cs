@@ -48,7 +48,9 @@ internal readonly record struct TimeText
             _ => Date,
         };
         year += year >= 100 ? 0 : year < 70 ? 2000 : 1900;
-        return HasDate && year <= 9999 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month) ? new DateTime(year, month, day) : null;
+        return HasDate && year <= 9999 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month)
+            ? new DateTime(year, month, day)
+            : null;
     }
 
     // The commonest spelling, read without the scanner.
@@ -129,12 +131,15 @@ internal readonly record struct TimeText
                 return ReadNumber();
             }
 
-            if (_clock is not null && letter is '+' or '-' or '−' && char.IsAsciiDigit(Peek(1)) && (_count == 3 || _offset is not null || (_count == 2 && _month > 0)))
+            if (_clock is not null && letter is '+' or '-' or '−' && char.IsAsciiDigit(Peek(1))
+                && (_count == 3 || _offset is not null || (_count == 2 && _month > 0)))
             {
                 return ReadOffset();
             }
 
-            return char.IsLetter(letter) ? ReadWord() : _text[_at++] is '-' or '/' or '.' or ',' or '_' or '\'' || char.IsWhiteSpace(letter);
+            return char.IsLetter(letter)
+                ? ReadWord()
+                : _text[_at++] is '-' or '/' or '.' or ',' or '_' or '\'' || char.IsWhiteSpace(letter);
         }
 
         private bool ReadNumber()
@@ -157,7 +162,12 @@ internal readonly record struct TimeText
                 return _clock is null && digits == 6 && SetCompactClock(number);
             }
 
-            _numbers = _count++ switch { 0 => ((int)number, 0, 0), 1 => _numbers with { Second = (int)number }, _ => _numbers with { Third = (int)number } };
+            _numbers = _count++ switch
+            {
+                0 => ((int)number, 0, 0),
+                1 => _numbers with { Second = (int)number },
+                _ => _numbers with { Third = (int)number },
+            };
             return digits <= 4;
         }
 
@@ -169,7 +179,8 @@ internal readonly record struct TimeText
             var (minute, digits) = Digits();
             var hasSeconds = Peek() == mark && char.IsAsciiDigit(Peek(1));
             _at += hasSeconds ? 1 : 0;
-            return digits is 1 or 2 && (hasSeconds ? SetClock(hour, minute, Digits().Number) : Peek() is not ('.' or ',') && SetClock(hour, minute, 0));
+            return digits is 1 or 2
+                && (hasSeconds ? SetClock(hour, minute, Digits().Number) : Peek() is not ('.' or ',') && SetClock(hour, minute, 0));
         }
 
         private bool SetClock(int hour, long minute, long second)
@@ -183,7 +194,9 @@ internal readonly record struct TimeText
             }
 
             var isValid = (hour < 24 || (hour, minute, second) == (24, 0, 0)) && minute < 60 && second <= 60;
-            _clock = isValid ? new TimeSpan(hour, (int)minute, (int)second) + TimeSpan.FromTicks((long)Math.Round(fraction * TimeSpan.TicksPerSecond)) : null;
+            _clock = isValid
+                ? new TimeSpan(hour, (int)minute, (int)second) + TimeSpan.FromTicks((long)Math.Round(fraction * TimeSpan.TicksPerSecond))
+                : null;
             return isValid;
         }
 

@@ -32,7 +32,8 @@ internal static class Encodings
         }
         catch (Exception error) when (error is ArgumentException or NotSupportedException)
         {
-            throw new BadInputException($"--encoding '{name}' is not known. Try utf-8, utf-16, windows-1252, windows-1251, gbk or shift_jis.", error);
+            throw new BadInputException(
+                $"--encoding '{name}' is not known. Try utf-8, utf-16, windows-1252, windows-1251, gbk or shift_jis.", error);
         }
     }
 

@@ -28,13 +28,15 @@ internal static class InputLimits
     {
         if (unpacked > UnpackedBytes)
         {
-            throw new BadInputException($"{path}: it unpacks to more than the limit of {UnpackedBytes >> 30} GiB. Split it into several files.");
+            throw new BadInputException(
+                $"{path}: it unpacks to more than the limit of {UnpackedBytes >> 30} GiB. Split it into several files.");
         }
 
         if (unpacked > SmallUnpackedBytes && unpacked / PackingRatio > packed)
         {
             throw new BadInputException(
-                $"{path}: it unpacks to more than the limit of {PackingRatio} times its size. If it is sound, unpack it or save it as CSV.");
+                $"{path}: it unpacks to more than the limit of {PackingRatio} times its size. If it is sound, " +
+                "unpack it or save it as CSV.");
         }
     }
 }

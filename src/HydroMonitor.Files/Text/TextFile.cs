@@ -33,12 +33,14 @@ internal static partial class TextFile
     // Western text has an accent here and there. Other scripts, read as Western, come out as runs of accents and stray signs.
     private static void RefuseOtherCodePages(string path, byte[] bytes)
     {
-        foreach (var (index, line) in Encoding.Latin1.GetString(bytes).Replace("\r\n", "\n", StringComparison.Ordinal).Split('\n', '\r').Index())
+        foreach (var (index, line) in Encoding.Latin1.GetString(bytes).Replace("\r\n", "\n", StringComparison.Ordinal).Split('\n', '\r')
+            .Index())
         {
             var content = Encoding.Latin1.GetBytes(Comment().Replace(line, ""));
             if (!Utf8.IsValid(content) && NotWestern().IsMatch(Encodings.Utf8OrWestern.GetString(content)))
             {
-                throw new BadInputException($"{path}:{index + 1}: the text is in a code page that the file does not name. Save the file as UTF-8.");
+                throw new BadInputException(
+                    $"{path}:{index + 1}: the text is in a code page that the file does not name. Save the file as UTF-8.");
             }
         }
     }

@@ -9,7 +9,8 @@ namespace HydroMonitor.Storage.History;
 
 /// <summary>An alarm as history has it.</summary>
 /// <param name="IsConsequence">It was suppressed under a cause for all of its life.</param>
-internal sealed record PastAlarm(AlarmKey Key, Priority Priority, DateTimeOffset RaisedAt, DateTimeOffset? ClearedAt, string Evidence, bool IsConsequence)
+internal sealed record PastAlarm(
+    AlarmKey Key, Priority Priority, DateTimeOffset RaisedAt, DateTimeOffset? ClearedAt, string Evidence, bool IsConsequence)
 {
     public DateTimeOffset? AcknowledgedAt { get; init; }
 }
@@ -22,7 +23,10 @@ internal sealed class PastRecords(HistoryDatabase database, string[] lines)
 {
     /// <summary>Those of the lines that have a scan in the period.</summary>
     public Task<List<string>> LinesAsync(DateTimeOffset from, DateTimeOffset to, CancellationToken cancellation) => QueryAsync(
-        "SELECT l.name FROM history.lines l WHERE l.name = ANY($1) AND EXISTS (SELECT FROM history.scans s WHERE s.line_id = l.id AND s.time BETWEEN $2 AND $3)",
+        """
+        SELECT l.name FROM history.lines l
+        WHERE l.name = ANY($1) AND EXISTS (SELECT FROM history.scans s WHERE s.line_id = l.id AND s.time BETWEEN $2 AND $3)
+        """,
         [lines, from, to],
         row => row.GetString(0),
         cancellation);
@@ -31,7 +35,9 @@ internal sealed class PastRecords(HistoryDatabase database, string[] lines)
     public Task<List<PastAlarm>> AlarmsAsync(DateTimeOffset from, DateTimeOffset to, CancellationToken cancellation) => QueryAsync(
         """
         SELECT a.line, a.kind, a.location, a.priority, a.raised_at, a.cleared_at, a.evidence, a.acknowledged_at, NOT EXISTS (
-            SELECT FROM (SELECT DISTINCT ON (c.time) c.state, c.cleared_at FROM public.alarm_events c WHERE c.occurrence = a.occurrence ORDER BY c.time, c.sequence DESC) s
+            SELECT FROM (
+                SELECT DISTINCT ON (c.time) c.state, c.cleared_at FROM public.alarm_events c
+                WHERE c.occurrence = a.occurrence ORDER BY c.time, c.sequence DESC) s
             WHERE s.cleared_at IS NULL AND s.state <> 'suppressed-by-design')
         FROM public.alarms a
         WHERE a.line = ANY($1) AND a.raised_at <= $3 AND (a.cleared_at IS NULL OR a.cleared_at >= $2)
@@ -52,13 +58,17 @@ internal sealed class PastRecords(HistoryDatabase database, string[] lines)
 
     /// <summary>The baseline that each line was judged by at a moment, where it had one.</summary>
     public Task<List<(string Line, Baseline Baseline)>> BaselinesAsync(DateTimeOffset time, CancellationToken cancellation) => QueryAsync(
-        "SELECT DISTINCT ON (line) line, baseline::text FROM public.baselines WHERE line = ANY($1) AND learned_at <= $2 ORDER BY line, learned_at DESC, version DESC",
+        """
+        SELECT DISTINCT ON (line) line, baseline::text FROM public.baselines
+        WHERE line = ANY($1) AND learned_at <= $2 ORDER BY line, learned_at DESC, version DESC
+        """,
         [lines, time],
         row => (row.GetString(0), JsonSerializer.Deserialize<Baseline>(row.GetString(1), Sql.Json)!),
         cancellation);
 
     /// <summary>Every stored tag and signal, oldest first.</summary>
-    public async IAsyncEnumerable<PastSample> SamplesAsync(DateTimeOffset from, DateTimeOffset to, [EnumeratorCancellation] CancellationToken cancellation)
+    public async IAsyncEnumerable<PastSample> SamplesAsync(
+        DateTimeOffset from, DateTimeOffset to, [EnumeratorCancellation] CancellationToken cancellation)
     {
         await using var connection = await Explained(() => database.OpenAsync(cancellation).AsTask());
         await using var command = connection.Command(
@@ -88,7 +98,8 @@ internal sealed class PastRecords(HistoryDatabase database, string[] lines)
         }
     }
 
-    private Task<List<T>> QueryAsync<T>(string sql, object?[] arguments, Func<NpgsqlDataReader, T> read, CancellationToken cancellation) => Explained(async () =>
+    private Task<List<T>> QueryAsync<T>(string sql, object?[] arguments, Func<NpgsqlDataReader, T> read, CancellationToken cancellation) =>
+        Explained(async () =>
     {
         await using var connection = await database.OpenAsync(cancellation);
         return await connection.QueryAsync(sql, arguments, read, cancellation);

@@ -6,7 +6,9 @@ namespace HydroMonitor.Replay;
 /// <param name="Alarm">In its last state, with the priority and the evidence of its worst moment.</param>
 internal sealed record Incident(Alarm Alarm, IReadOnlyList<Alarm> Consequences)
 {
-    /// <summary>In the order raised. An alarm that ever called for an operator stands alone, even if a cause was found for it later.</summary>
+    /// <summary>
+    /// In the order raised. An alarm that ever called for an operator stands alone, even if a cause was found for it later.
+    /// </summary>
     public static IReadOnlyList<Incident> From(IReadOnlyList<AlarmEvent> events)
     {
         var history = new AlarmHistory();
@@ -29,7 +31,8 @@ internal sealed record Incident(Alarm Alarm, IReadOnlyList<Alarm> Consequences)
         }
 
         var byRoot = history.Alarms.ToLookup(alarm => Root(alarm.Id));
-        return [.. history.Alarms.Where(alarm => byRoot.Contains(alarm.Id)).Select(alarm => new Incident(alarm, [.. byRoot[alarm.Id].Where(other => other.Id != alarm.Id)]))];
+        return [.. history.Alarms.Where(alarm => byRoot.Contains(alarm.Id))
+            .Select(alarm => new Incident(alarm, [.. byRoot[alarm.Id].Where(other => other.Id != alarm.Id)]))];
     }
 
     // What counts is where each scan left it: within a scan, a consequence may be raised just ahead of its cause.

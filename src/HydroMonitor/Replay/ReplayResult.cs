@@ -15,7 +15,11 @@ internal sealed record ReplayResult(IReadOnlyList<AlarmView> Alarms, DateTimeOff
     public AlarmComparison? Changes { get; init; }
 
     public static ReplayResult Of(Replayer replay) =>
-        new([.. Incident.From(replay.Events).Select(incident => AlarmView.Of(incident.Alarm, incident.Consequences))], replay.From, replay.To, replay.Scans);
+        new(
+            [.. Incident.From(replay.Events).Select(incident => AlarmView.Of(incident.Alarm, incident.Consequences))],
+            replay.From,
+            replay.To,
+            replay.Scans);
 }
 
 /// <summary>What became of a recording's rows, over all of its files.</summary>

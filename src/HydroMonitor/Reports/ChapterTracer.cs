@@ -9,7 +9,8 @@ internal sealed class ChapterTracer(Chapter chapter, LineMonitor line, TimeSpan 
 {
     private const int StepsInAGap = 3;
 
-    private readonly Trace[] _traces = [.. chapter.Signals.Select(name => new Trace(name, line.Definition.Tags.FirstOrDefault(tag => tag.Name == name), chapter.Traces[name] = []))];
+    private readonly Trace[] _traces = [.. chapter.Signals.Select(name =>
+        new Trace(name, line.Definition.Tags.FirstOrDefault(tag => tag.Name == name), chapter.Traces[name] = []))];
     private readonly TimeSpan _step = chapter.Step > scanPeriod ? chapter.Step : scanPeriod;
     private DateTimeOffset? _stepBegan;
 

@@ -12,7 +12,8 @@ internal sealed class IncidentReport(PlantDefinition plant)
     private const int PlotWidth = 900, PlotHeight = 300;
 
     public string OfAlarm(Chapter chapter, DateTimeOffset now) =>
-        ReportPage.Of($"Incident report: {plant.Site}", $"Alarm {chapter.Incident!.Alarm.Id}, as it stood at {Local(now)}. {Zone}", Section(chapter));
+        ReportPage.Of(
+            $"Incident report: {plant.Site}", $"Alarm {chapter.Incident!.Alarm.Id}, as it stood at {Local(now)}. {Zone}", Section(chapter));
 
     /// <param name="remarks">What was read, assumed and left out.</param>
     public string OfReplay(Replayer replay, IReadOnlyList<Incident> incidents, IReadOnlyList<Chapter> chapters, IEnumerable<string> remarks)
@@ -20,9 +21,12 @@ internal sealed class IncidentReport(PlantDefinition plant)
         var told = chapters.Select(chapter => chapter.Incident?.Alarm.Id).ToHashSet();
         var summary = incidents.Count == 0
             ? Html.Of($"""<p class="evidence">No alarm was raised.</p>""")
-            : ReportPage.Table(["Raised", "Line", "What", "Where", "Priority", "Lasted"], incidents.Select(incident => SummaryRow(incident.Alarm, told.Contains(incident.Alarm.Id))));
+            : ReportPage.Table(
+                ["Raised", "Line", "What", "Where", "Priority", "Lasted"],
+                incidents.Select(incident => SummaryRow(incident.Alarm, told.Contains(incident.Alarm.Id))));
         var untold = incidents.Count(incident => !told.Contains(incident.Alarm.Id));
-        var cautions = Timeline.Cautions(replay).Concat(untold > 0 ? [$"The most urgent alarms are told in full below; {untold} more are only listed."] : []);
+        var cautions = Timeline.Cautions(replay)
+            .Concat(untold > 0 ? [$"The most urgent alarms are told in full below; {untold} more are only listed."] : []);
         return ReportPage.Of(
             $"Incident report: {plant.Site}",
             $"A replay from {Local(replay.From)} to {Local(replay.To)}. {Zone}",
@@ -41,19 +45,23 @@ internal sealed class IncidentReport(PlantDefinition plant)
 
     private static string Placed(Alarm alarm) => alarm.Key.Location is { } place ? $"{Title(alarm)} at {place}" : Title(alarm);
 
-    private static string Lasted(Alarm alarm) => alarm.ClearedAt is { } cleared ? Figure.Duration((cleared - alarm.RaisedAt).TotalSeconds) : "still present";
+    private static string Lasted(Alarm alarm) =>
+        alarm.ClearedAt is { } cleared ? Figure.Duration((cleared - alarm.RaisedAt).TotalSeconds) : "still present";
 
     private static Html PriorityOf(Alarm alarm) => $"""<span class="{alarm.Priority.Name()}">{alarm.Priority.Name()}</span>""";
 
     private string Local(DateTimeOffset time) =>
-        TimeZoneInfo.ConvertTime(time, plant.TimeZone) is var local && plant.TimeZone.IsAmbiguousTime(time) ? $"{local:yyyy-MM-dd HH:mm:ss zzz}" : $"{local:yyyy-MM-dd HH:mm:ss}";
+        TimeZoneInfo.ConvertTime(time, plant.TimeZone) is var local && plant.TimeZone.IsAmbiguousTime(time)
+            ? $"{local:yyyy-MM-dd HH:mm:ss zzz}"
+            : $"{local:yyyy-MM-dd HH:mm:ss}";
 
     private Html Time(DateTimeOffset time) => $"<time>{Local(time)}</time>";
 
     private Html SummaryRow(Alarm alarm, bool isTold)
     {
         var what = isTold ? Html.Of($"""<a href="#alarm-{alarm.Id}">{Title(alarm)}</a>""") : Html.Of($"{Title(alarm)}");
-        return $"<tr><td>{Time(alarm.RaisedAt)}</td><td>{alarm.Key.Line}</td><td>{what}</td><td>{alarm.Key.Location}</td><td>{PriorityOf(alarm)}</td><td>{Lasted(alarm)}</td></tr>";
+        return $"<tr><td>{Time(alarm.RaisedAt)}</td><td>{alarm.Key.Line}</td><td>{what}</td>" +
+            $"<td>{alarm.Key.Location}</td><td>{PriorityOf(alarm)}</td><td>{Lasted(alarm)}</td></tr>";
     }
 
     private Html Section(Chapter chapter)
@@ -64,7 +72,8 @@ internal sealed class IncidentReport(PlantDefinition plant)
         }
 
         var guidance = AlarmCatalogue.Of(alarm.Key.Kind);
-        var followed = consequences.Select(other => Html.Of($"<li>{Time(other.RaisedAt)} <b>{Placed(other)}.</b> {other.Evidence.Text}</li>"));
+        var followed = consequences.Select(other =>
+            Html.Of($"<li>{Time(other.RaisedAt)} <b>{Placed(other)}.</b> {other.Evidence.Text}</li>"));
         return $"""
             <section id="alarm-{alarm.Id}">
             <h2>{Placed(alarm)}{(chapter.Line is null ? "" : $" on {chapter.Line}")}</h2>
@@ -91,20 +100,25 @@ internal sealed class IncidentReport(PlantDefinition plant)
         var other = change.Alarm.Id == subject.Id ? "" : $"{Title(change.Alarm)}: ";
         var isNews = change.Change is AlarmChange.Raised or AlarmChange.Escalated or AlarmChange.Deescalated;
         var what = $"{other}{change.Change.Name().Replace('-', ' ')}{(isNews ? $" ({change.Alarm.Priority.Name()})" : "")}";
-        return $"<tr><td>{Time(change.Time)}</td><td>{what}</td><td>{change.User}</td><td>{change.Reason ?? (isNews ? change.Alarm.Evidence.Text : "")}</td></tr>";
+        return $"<tr><td>{Time(change.Time)}</td><td>{what}</td><td>{change.User}</td>" +
+            $"<td>{change.Reason ?? (isNews ? change.Alarm.Evidence.Text : "")}</td></tr>";
     }
 
     private Html Readings(Alarm alarm)
     {
         var tags = plant.Tags.ToDictionary(tag => tag.Name);
         var rows = alarm.Inputs.Where(input => tags.ContainsKey(input.Name)).Select(input => Html.Of(
-            $"<tr><td>{input.Name}</td><td>{(input.Value is { } value ? $"{Figure.Of(value)} {input.Unit}" : "no reading")}</td><td>{tags[input.Name].Description}</td></tr>")).ToList();
-        return rows.Count == 0 ? Html.Empty : Html.Of($"<h3>Instruments when it was raised</h3>{ReportPage.Table(["Tag", "Reading", "Description"], rows)}");
+            $"<tr><td>{input.Name}</td><td>{(input.Value is { } value ? $"{Figure.Of(value)} {input.Unit}" : "no reading")}</td>" +
+            $"<td>{tags[input.Name].Description}</td></tr>")).ToList();
+        return rows.Count == 0
+            ? Html.Empty
+            : Html.Of($"<h3>Instruments when it was raised</h3>{ReportPage.Table(["Tag", "Reading", "Description"], rows)}");
     }
 
     private Html Plots(Chapter chapter)
     {
-        var drawn = chapter.Plots.Where(plot => plot.Curves.Any(curve => chapter.Traces.GetValueOrDefault(curve.Signal)?.Exists(point => double.IsFinite(point.Value)) == true)).ToList();
+        var drawn = chapter.Plots.Where(plot => plot.Curves.Any(curve =>
+            chapter.Traces.GetValueOrDefault(curve.Signal)?.Exists(point => double.IsFinite(point.Value)) == true)).ToList();
         return drawn.Count > 0 ? Html.Of($"<h3>Measured against expected</h3>{drawn.Select(plot => Image(plot, chapter))}")
             : chapter.Line is null ? Html.Empty
             : Html.Of($"""<p class="quiet">No values of this period are kept, so there are no plots.</p>""");
@@ -128,10 +142,12 @@ internal sealed class IncidentReport(PlantDefinition plant)
         }
 
         // All of a chapter's plots share their time axis, so that they can be read one above the other.
-        var times = chapter.Traces.Values.Where(points => points.Count > 0).Select(points => points[0].Time).Append(chapter.Incident?.Alarm.RaisedAt ?? chapter.To);
+        var times = chapter.Traces.Values.Where(points => points.Count > 0).Select(points => points[0].Time)
+            .Append(chapter.Incident?.Alarm.RaisedAt ?? chapter.To);
         (chart.Plot.Axes.Left.MinimumSize, chart.Plot.Axes.Right.MinimumSize) = (60, 25);
         chart.Plot.Axes.AutoScale();
         chart.Plot.Axes.SetLimitsX(X(times.Min() - chapter.Step), X(chapter.To + chapter.Step));
-        return $"""<img alt="{plot.Title}: {string.Join(", ", plot.Curves.Select(curve => curve.Label))}" src="{chart.DataUri(PlotWidth, PlotHeight)}">""";
+        var labels = string.Join(", ", plot.Curves.Select(curve => curve.Label));
+        return $"""<img alt="{plot.Title}: {labels}" src="{chart.DataUri(PlotWidth, PlotHeight)}">""";
     }
 }

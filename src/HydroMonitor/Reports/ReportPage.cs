@@ -14,7 +14,8 @@ internal static class ReportPage
         <meta http-equiv="Content-Security-Policy" content="{{ContentPolicy}}">
         <title>{{title}}</title>
         <style>
-        body { font: 15px/1.5 system-ui, "Segoe UI", sans-serif; color: #1c2126; background: #fff; max-width: 56rem; margin: 2rem auto; padding: 0 1rem; overflow-wrap: break-word; }
+        body { font: 15px/1.5 system-ui, "Segoe UI", sans-serif; color: #1c2126; background: #fff; }
+        body { max-width: 56rem; margin: 2rem auto; padding: 0 1rem; overflow-wrap: break-word; }
         h1 { font-size: 1.7rem; margin: 0; }
         h2 { font-size: 1.25rem; margin: 2.5rem 0 .75rem; padding-top: .75rem; border-top: 2px solid #1c2126; }
         h3 { font-size: 1rem; margin: 1.5rem 0 .25rem; }
@@ -32,7 +33,11 @@ internal static class ReportPage
         .critical, .high { font-weight: 700; color: #a4161a; }
         .medium { font-weight: 700; color: #8a5200; }
         @page { margin: 16mm; }
-        @media print { body { font-size: 10pt; margin: 0; padding: 0; max-width: none; } section + section { break-before: page; } a { text-decoration: none; } }
+        @media print {
+          body { font-size: 10pt; margin: 0; padding: 0; max-width: none; }
+          section + section { break-before: page; }
+          a { text-decoration: none; }
+        }
         </style>
         </head>
         <body>

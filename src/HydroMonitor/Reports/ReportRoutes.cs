@@ -13,11 +13,13 @@ namespace HydroMonitor.Reports;
 internal static class ReportRoutes
 {
     public static void MapReports(this IEndpointRouteBuilder app) =>
-        app.MapGet("/api/v1/alarms/{id:long}/report", ReadAsync).WithTags("Alarms").Produces(StatusCodes.Status200OK, contentType: "text/html")
+        app.MapGet("/api/v1/alarms/{id:long}/report", ReadAsync).WithTags("Alarms")
+            .Produces(StatusCodes.Status200OK, contentType: "text/html")
             .WithSummary("One occurrence's incident report, as a page that stands alone.");
 
     private static async Task<Results<ContentHttpResult, ProblemHttpResult>> ReadAsync(
-        long id, LiveMonitor monitor, AlarmJournal journal, TrendReader trends, ServiceSettings settings, HttpResponse response, CancellationToken leaving)
+        long id, LiveMonitor monitor, AlarmJournal journal, TrendReader trends, ServiceSettings settings,
+        HttpResponse response, CancellationToken leaving)
     {
         var (now, open) = (settings.PlantClock.GetUtcNow(), monitor.Use(engine => engine.Alarms.Find(id)));
         var own = journal.ReadAlarm(id);
@@ -30,9 +32,12 @@ internal static class ReportRoutes
             .Where(change => change.Alarm.CauseId == id).Select(change => change.Alarm.Id).Distinct().ToList();
         var consequences = followers.Select(journal.ReadAlarm).ToList();
         var events = consequences.SelectMany(entries => entries).Concat(own).OrderBy(entry => entry.Sequence).Select(entry => entry.Event);
-        var incident = new Incident(own.Count == 0 ? latest : AtItsWorst(own, latest), [.. consequences.Select(entries => AtItsWorst(entries, entries[^1].Event.Alarm))]);
+        var incident = new Incident(
+            own.Count == 0 ? latest : AtItsWorst(own, latest),
+            [.. consequences.Select(entries => AtItsWorst(entries, entries[^1].Event.Alarm))]);
         var chapter = monitor.Use(engine => Chapter.Of(incident, events, engine, DateTimeOffset.UnixEpoch, now));
-        if (chapter.Plots.Count > 0 && await trends.ReadAsync(chapter.Line!, [.. chapter.Signals], chapter.From, chapter.To, chapter.Step, leaving) is { } trend)
+        if (chapter.Plots.Count > 0
+            && await trends.ReadAsync(chapter.Line!, [.. chapter.Signals], chapter.From, chapter.To, chapter.Step, leaving) is { } trend)
         {
             foreach (var (signal, values) in trend.Series)
             {

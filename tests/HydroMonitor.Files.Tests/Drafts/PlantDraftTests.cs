@@ -11,7 +11,8 @@ public sealed class PlantDraftTests : RecordingTest
     [Fact]
     public void The_template_is_valid_and_so_are_the_entries_that_it_offers()
     {
-        var uncommented = Regex.Replace(PlantDraft.Template(), @"(?m)^( *)# (?= *(time_zone|sources|plc|sand|unknown|alarms|plugging|limit):)", "$1");
+        var uncommented =
+            Regex.Replace(PlantDraft.Template(), @"(?m)^( *)# (?= *(time_zone|sources|plc|sand|unknown|alarms|plugging|limit):)", "$1");
 
         Assert.Single(PlantReader.Parse(PlantDraft.Template()).Media);
         Assert.Equal(3, PlantReader.Parse(uncommented).Media.Count);
@@ -28,7 +29,8 @@ public sealed class PlantDraftTests : RecordingTest
         PlantText = Draft(Repository.Sample($"exports/{file}"));
 
         var line = Assert.Single(Plant.Lines);
-        Assert.Equal(("FT101", "FT102", "DT101", "XS101"), (line.Flow?.Name, line.OutletFlow?.Name, line.Density?.Name, line.Pump.Running?.Name));
+        Assert.Equal(
+            ("FT101", "FT102", "DT101", "XS101"), (line.Flow?.Name, line.OutletFlow?.Name, line.Density?.Name, line.Pump.Running?.Name));
         Assert.Equal(["PT101", "PT102", "PT103", "PT104"], line.Route.Taps.Select(tap => tap.Tag.Name));
         Assert.Equal(TimeSpan.FromSeconds(5), Plant.Scan);
     }
@@ -49,9 +51,12 @@ public sealed class PlantDraftTests : RecordingTest
     [Fact]
     public void Loop_numbers_part_two_lines_and_taps_go_by_falling_pressure()
     {
-        PlantText = Draft(Save("time,FT101,PT102,PT103,FT201,PT201\n2026-03-02 06:00:00,60,3,9,500,4\n2026-03-02 06:00:01,61,3.1,9.1,501,4.1\n"));
+        PlantText =
+            Draft(Save("time,FT101,PT102,PT103,FT201,PT201\n2026-03-02 06:00:00,60,3,9,500,4\n2026-03-02 06:00:01,61,3.1,9.1,501,4.1\n"));
 
-        Assert.Equal(["FT101: PT103 PT102", "FT201: PT201"], Plant.Lines.Select(line => $"{line.Flow!.Name}: {string.Join(' ', line.Route.Taps.Select(tap => tap.Tag.Name))}"));
+        Assert.Equal(
+            ["FT101: PT103 PT102", "FT201: PT201"],
+            Plant.Lines.Select(line => $"{line.Flow!.Name}: {string.Join(' ', line.Route.Taps.Select(tap => tap.Tag.Name))}"));
     }
 
     private static string Draft(string path) => PlantDraft.From(RecordingSurvey.Take([path], new()), "export.csv", zone: null);

@@ -61,7 +61,8 @@ public sealed class LayoutTests : RecordingTest
 
     [Fact]
     public void Each_tag_may_have_a_file_of_its_own() => AssertReadsAs(
-        Truth(), [.. TagNames.Select((tag, index) => Save(Lines([$"time,{tag}", .. Truth().Select(row => $"{row.Time:s},{row.Values[index]}")])))]);
+        Truth(), [.. TagNames.Select((tag, index) =>
+            Save(Lines([$"time,{tag}", .. Truth().Select(row => $"{row.Time:s},{row.Values[index]}")])))]);
 
     [Theory]
     [InlineData("Validity", "1", "0", "2", Quality.Bad)]
@@ -82,7 +83,8 @@ public sealed class LayoutTests : RecordingTest
     public void A_quality_column_may_follow_its_tags_column()
     {
         var rows = Truth().Select((row, scan) => $"{row.Time:s},{string.Join(',', row.Values)},{(scan == 5 ? "Bad" : "Good")}");
-        AssertReadsAs(Truth().Select((row, scan) => scan == 5 ? row.With(3, double.NaN) : row), Save(Lines([Header + ",PT102 Quality", .. rows])));
+        AssertReadsAs(
+            Truth().Select((row, scan) => scan == 5 ? row.With(3, double.NaN) : row), Save(Lines([Header + ",PT102 Quality", .. rows])));
     }
 
     [Fact]
@@ -91,9 +93,11 @@ public sealed class LayoutTests : RecordingTest
         PlantText = PlantText.Replace("unit: bar", "unit: bar, column: \"Druck, Pumpe\"", StringComparison.Ordinal);
         var truth = Truth(from: new(2026, 3, 2, 6, 0, 0));
         var rows = truth.SelectMany(row => new[] { "FT101", "XS101", "Druck, Pumpe", "PT102", "TT900" }.Select((tag, index) =>
-            $"\"{tag}\";\"{row.Time:MM/dd/yyyy H:mm:ss}\";" + $"{row.Values[index % 4]};1;{row.Time.ToOADate() * 1e6:F4}".Replace('.', ',')));
+            $"\"{tag}\";\"{row.Time:MM/dd/yyyy H:mm:ss}\";" + $"{row.Values[index % 4]};1;{row.Time.ToOADate() * 1e6:F4}".Replace(
+                '.', ',')));
 
-        var outcome = AssertReadsAs(truth, Save(Lines(["VarName;TimeString;VarValue;Validity;Time_ms", .. rows, .. Enumerable.Repeat(";;;;", 200_000)])));
+        var outcome = AssertReadsAs(
+            truth, Save(Lines(["VarName;TimeString;VarValue;Validity;Time_ms", .. rows, .. Enumerable.Repeat(";;;;", 200_000)])));
 
         Assert.Equal((160, 200_040, 0), outcome.Counts);
     }
@@ -104,7 +108,9 @@ public sealed class LayoutTests : RecordingTest
         var truth = Truth().Select((row, scan) => row.With(1, scan < 20 ? 1 : 0)).ToArray();
         Row[] switched = [truth[0], truth[20]];
         var rows = truth.Select((row, scan) => string.Join(';', TagNames.Select((_, index) =>
-            (index == 1 ? switched.ElementAtOrDefault(scan) : row) is { } own ? $"{own.Time:yyyy/M/d H:mm:ss};{own.Values[index]}" : ";")) + ";;");
+            (index == 1 ? switched.ElementAtOrDefault(scan) : row) is { } own
+                ? $"{own.Time:yyyy/M/d H:mm:ss};{own.Values[index]}"
+                : ";")) + ";;");
 
         AssertReadsAs(truth, Save(Lines([string.Join(';', TagNames.Append("TT900").Select(tag => $"{tag} Time;{tag} ValueY")), .. rows])));
     }
@@ -119,7 +125,8 @@ public sealed class LayoutTests : RecordingTest
     }
 
     [Fact]
-    public void A_column_of_another_quantity_is_refused() => AssertRefused(Save(Csv(Truth(), header: "time,FT101,XS101,PT101 [degC],PT102")), "degC", "PT101 in bar");
+    public void A_column_of_another_quantity_is_refused() =>
+        AssertRefused(Save(Csv(Truth(), header: "time,FT101,XS101,PT101 [degC],PT102")), "degC", "PT101 in bar");
 
     [Fact]
     public void A_missing_column_names_the_nearest_and_may_be_allowed()
@@ -128,7 +135,10 @@ public sealed class LayoutTests : RecordingTest
         AssertRefused(path, "no column 'PT102'", "nearest is 'PIT102'", "--allow-missing");
 
         Options = new() { AllowsMissing = true };
-        Assert.Contains("no good value of PT102", AssertReadsAs(Truth().Select(row => row.With(3, double.NaN)), path).Remarks, StringComparison.Ordinal);
+        Assert.Contains(
+            "no good value of PT102",
+            AssertReadsAs(Truth().Select(row => row.With(3, double.NaN)), path).Remarks,
+            StringComparison.Ordinal);
     }
 
     [Fact]
@@ -138,7 +148,8 @@ public sealed class LayoutTests : RecordingTest
     [Fact]
     public void A_line_that_was_not_recorded_is_left_out_and_named()
     {
-        PlantText = PlantText.Replace("media:", "  FT201: { unit: m3/h }\nmedia:", StringComparison.Ordinal) + "  two: { medium: paste, flow: FT201 }";
+        PlantText = PlantText.Replace("media:", "  FT201: { unit: m3/h }\nmedia:", StringComparison.Ordinal) + "  two: { medium: paste, " +
+            "flow: FT201 }";
 
         var outcome = Read(Save(Csv(Truth())));
 

@@ -46,7 +46,8 @@ public abstract class RecordingTest : IDisposable
     private protected static Row[] Truth(int count = 40, DateTime? from = null) =>
     [
         .. Enumerable.Range(0, count).Select(i => new Row(
-            (from ?? Start).AddSeconds(5 * i), [(6000 + (i * 37 % 101)) / 100.0, 1, (28_000 + (i * 53 % 997)) / 1000.0, (21_000 + (i * 71 % 499)) / 10.0])),
+            (from ?? Start).AddSeconds(5 * i),
+                [(6000 + (i * 37 % 101)) / 100.0, 1, (28_000 + (i * 53 % 997)) / 1000.0, (21_000 + (i * 71 % 499)) / 10.0])),
     ];
 
     private protected static string Csv(IEnumerable<Row> rows, Func<DateTime, string>? time = null, string header = Header) =>
@@ -93,10 +94,12 @@ public abstract class RecordingTest : IDisposable
         public override string ToString() => $"{Time:yyyy-MM-dd HH:mm:ss.fff} {string.Join(' ', Values.Select(value => $"{value:G12}"))}";
     }
 
-    private protected sealed record Outcome(List<(DateTime Time, Reading[] Readings)> Scans, FileReport Report, string Remarks, string[] Lines)
+    private protected sealed record Outcome(
+        List<(DateTime Time, Reading[] Readings)> Scans, FileReport Report, string Remarks, string[] Lines)
     {
         public IEnumerable<Row> Rows =>
-            Scans.Select(scan => new Row(scan.Time, [.. scan.Readings.Select(reading => reading.Quality == Quality.Bad ? double.NaN : reading.Value)]));
+            Scans.Select(scan =>
+                new Row(scan.Time, [.. scan.Readings.Select(reading => reading.Quality == Quality.Bad ? double.NaN : reading.Value)]));
 
         public (long Read, long Skipped, long Bad) Counts => (Report.RowsRead, Report.RowsSkipped, Report.RowsBad);
     }

@@ -7,7 +7,8 @@ public sealed class SamplingTests : RecordingTest
     [Fact]
     public void Data_faster_than_the_scan_is_thinned()
     {
-        var fast = Truth().SelectMany(row => Enumerable.Range(0, 5).Select(second => second == 0 ? row : new Row(row.Time.AddSeconds(second), [9, 9, 9, 9])));
+        var fast = Truth().SelectMany(row =>
+            Enumerable.Range(0, 5).Select(second => second == 0 ? row : new Row(row.Time.AddSeconds(second), [9, 9, 9, 9])));
         AssertReadsAs(Truth(), Save(Csv(fast.SkipLast(4))));
     }
 
@@ -23,7 +24,9 @@ public sealed class SamplingTests : RecordingTest
     {
         var truth = Truth(121);
 
-        var outcome = AssertReadsAs(truth.Select((row, scan) => row with { Values = truth[scan / 12 * 12].Values }), Save(Csv(truth.Where((_, scan) => scan % 12 == 0))));
+        var outcome = AssertReadsAs(
+            truth.Select((row, scan) => row with { Values = truth[scan / 12 * 12].Values }),
+            Save(Csv(truth.Where((_, scan) => scan % 12 == 0))));
 
         Assert.Equal(truth.Select((_, scan) => scan % 12 != 0), outcome.Scans.Select(scan => scan.Readings[2].Held));
     }
@@ -57,7 +60,8 @@ public sealed class SamplingTests : RecordingTest
         var random = new Random(5);
         var rows = Truth(900).Select((row, scan) => scan > 500 ? row.With(2, double.NaN) : row).Where(_ => random.NextDouble() < 0.6);
 
-        Assert.All(Read(Save(Csv(rows))).Rows.Where(row => row.Time > Start.AddSeconds(520 * 5)), row => Assert.Equal(double.NaN, row.Values[2]));
+        Assert.All(Read(Save(Csv(rows))).Rows.Where(row => row.Time > Start.AddSeconds(520 * 5)), row =>
+            Assert.Equal(double.NaN, row.Values[2]));
     }
 
     [Fact]
@@ -124,7 +128,8 @@ public sealed class SamplingTests : RecordingTest
     public void Rows_whose_seconds_a_spreadsheet_dropped_are_spread_over_their_minute()
     {
         var truth = Truth(127, Start.AddSeconds(25));
-        Assert.Contains("no seconds", AssertReadsAs(truth, Save(Csv(truth, time => $"{time:M/d/yyyy H:mm}"))).Remarks, StringComparison.Ordinal);
+        Assert.Contains(
+            "no seconds", AssertReadsAs(truth, Save(Csv(truth, time => $"{time:M/d/yyyy H:mm}"))).Remarks, StringComparison.Ordinal);
     }
 
     private static string Changes(Row[] rows) => Lines(

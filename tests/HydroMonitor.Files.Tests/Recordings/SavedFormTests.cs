@@ -31,7 +31,8 @@ public sealed class SavedFormTests : RecordingTest
         ["stray spaces"] = text => Swap(text, "([^,\n]+)", " $1\u00A0 "),
         ["a separator ending each row"] = text => Swap(text, "\n", ",\n"),
         ["an empty first column"] = text => Swap(text, "(.+\n)", ",$1"),
-        ["a column of row numbers"] = text => Lines(text.TrimEnd().Split('\n').Select((line, row) => $"{(row == 0 ? "" : $"{row}")},{line}")),
+        ["a column of row numbers"] = text =>
+            Lines(text.TrimEnd().Split('\n').Select((line, row) => $"{(row == 0 ? "" : $"{row}")},{line}")),
         ["a column of remarks"] = text => Swap(Swap(text, "(\\d\\d:.*)\n", "$1,\"6\"\" line, see\nlog\"\n"), "PT102", "PT102,Remark"),
         ["a stray quote"] = text => Swap(Swap(text, "(\\d\\d:.*)\n", "$1,6\" line\n"), "PT102", "PT102,Remark"),
         ["a title"] = text => "Shift export, north line\nExported:,2026-03-18 09:00\n\n" + text,
@@ -77,7 +78,8 @@ public sealed class SavedFormTests : RecordingTest
         var encoding = Encodings.Named(name);
         PlantText = Swap(PlantText, "unit: bar", $"unit: bar, column: {heading}");
 
-        AssertReadsAs(Truth(), Save([.. hasMark ? encoding.GetPreamble() : [], .. encoding.GetBytes(Swap(Csv(Truth()), "PT101", heading))]));
+        AssertReadsAs(
+            Truth(), Save([.. hasMark ? encoding.GetPreamble() : [], .. encoding.GetBytes(Swap(Csv(Truth()), "PT101", heading))]));
     }
 
     [Fact]
@@ -88,10 +90,12 @@ public sealed class SavedFormTests : RecordingTest
 
     [Fact]
     public void A_file_that_unpacks_past_the_limit_is_refused() =>
-        AssertRefused(Save(Packed(Csv(Truth(2000)) + string.Concat(Enumerable.Repeat(new string(' ', 99_999) + "\n", 400)))), "limit of 300 times");
+        AssertRefused(
+            Save(Packed(Csv(Truth(2000)) + string.Concat(Enumerable.Repeat(new string(' ', 99_999) + "\n", 400)))), "limit of 300 times");
 
     [Fact]
-    public void A_line_past_the_limit_is_refused() => AssertRefused(Save(Csv(Truth()) + new string('7', 3 << 20)), ":42:", "1,048,576 characters");
+    public void A_line_past_the_limit_is_refused() =>
+        AssertRefused(Save(Csv(Truth()) + new string('7', 3 << 20)), ":42:", "1,048,576 characters");
 
     [Fact]
     public void A_row_with_too_many_columns_is_refused() => AssertRefused(Save(Header + new string(',', 60_000) + "\n"), "limit is 50,000");
@@ -131,7 +135,8 @@ public sealed class SavedFormTests : RecordingTest
     }
 
     [Fact]
-    public void Decimal_commas_between_commas_are_refused_and_not_shifted() => AssertRefused(Save(Swap(Csv(Truth()), @"\.", ",")), "more cells than the header");
+    public void Decimal_commas_between_commas_are_refused_and_not_shifted() =>
+        AssertRefused(Save(Swap(Csv(Truth()), @"\.", ",")), "more cells than the header");
 
     [Theory]
     [InlineData("I/O Timeout")]
@@ -152,7 +157,8 @@ public sealed class SavedFormTests : RecordingTest
 
     [Fact]
     public void A_second_header_in_another_order_is_refused() =>
-        AssertRefused(Save(Csv(Truth()) + Csv(Truth(from: Start.AddHours(1)), header: "time,FT101,XS101,PT102,PT101")), ":42:", "two files");
+        AssertRefused(
+            Save(Csv(Truth()) + Csv(Truth(from: Start.AddHours(1)), header: "time,FT101,XS101,PT102,PT101")), ":42:", "two files");
 
     private static string Swap(string text, string pattern, string replacement) => Regex.Replace(text, pattern, replacement);
 

@@ -84,10 +84,12 @@ public sealed class TimeTests : RecordingTest
     }
 
     [Fact]
-    public void Dots_put_the_day_first() => AssertReadsAs(Truth(from: SecondOfMarch), Save(Csv(Truth(from: SecondOfMarch), Spelled("dd.MM.yyyy HH:mm:ss"))));
+    public void Dots_put_the_day_first() =>
+        AssertReadsAs(Truth(from: SecondOfMarch), Save(Csv(Truth(from: SecondOfMarch), Spelled("dd.MM.yyyy HH:mm:ss"))));
 
     [Fact]
-    public void A_short_year_in_front_is_not_taken_for_a_day() => AssertRefused(Save(Csv(Truth(from: SecondOfMarch), Spelled("yy/MM/dd HH:mm:ss"))), "--date-order ymd");
+    public void A_short_year_in_front_is_not_taken_for_a_day() =>
+        AssertRefused(Save(Csv(Truth(from: SecondOfMarch), Spelled("yy/MM/dd HH:mm:ss"))), "--date-order ymd");
 
     [Theory]
     [InlineData(false)]

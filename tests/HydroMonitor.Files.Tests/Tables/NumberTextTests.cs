@@ -11,7 +11,8 @@ public sealed class NumberTextTests
         var random = new Random(8);
         for (var i = 0; i < 50_000; i++)
         {
-            var text = ((random.NextDouble() - 0.5) * Math.Pow(10, random.Next(-3, 12))).ToString($"F{random.Next(10)}", CultureInfo.InvariantCulture);
+            var text = ((random.NextDouble() - 0.5) * Math.Pow(10, random.Next(-3, 12)))
+                .ToString($"F{random.Next(10)}", CultureInfo.InvariantCulture);
 
             Assert.True(NumberText.TryParse(text, DecimalMark.Point, out var value));
             Assert.Equal(double.Parse(text, CultureInfo.InvariantCulture), value);
@@ -26,5 +27,6 @@ public sealed class NumberTextTests
     [InlineData("-")]
     [InlineData(".")]
     [InlineData("Infinity")]
-    public void What_is_not_a_number_with_a_decimal_point_is_not_made_into_one(string text) => Assert.False(NumberText.TryParse(text, DecimalMark.Point, out _));
+    public void What_is_not_a_number_with_a_decimal_point_is_not_made_into_one(string text) =>
+        Assert.False(NumberText.TryParse(text, DecimalMark.Point, out _));
 }

@@ -7,7 +7,8 @@ namespace HydroMonitor.Files.Tests.Text;
 
 public sealed class TextFileTests : IDisposable
 {
-    private const string Plant = "site: Grube Süd\ntags:\n  FT1: { unit: m³/h }\nmedia:\n  water: { model: learned }\nlines:\n  one: { medium: water, flow: FT1 }\n";
+    private const string Plant =
+        "site: Grube Süd\ntags:\n  FT1: { unit: m³/h }\nmedia:\n  water: { model: learned }\nlines:\n  one: { medium: water, flow: FT1 }\n";
     private readonly TemporaryFolder _folder = new();
 
     public void Dispose() => _folder.Dispose();
@@ -24,7 +25,8 @@ public sealed class TextFileTests : IDisposable
     {
         var encoding = Encodings.Named(name);
 
-        var plant = PlantReader.Load(Save([.. hasMark ? encoding.GetPreamble() : [], .. encoding.GetBytes(Plant.ReplaceLineEndings(lineEnd))]));
+        var plant =
+            PlantReader.Load(Save([.. hasMark ? encoding.GetPreamble() : [], .. encoding.GetBytes(Plant.ReplaceLineEndings(lineEnd))]));
 
         Assert.Equal(("Grube Süd", "m3/h", Plant), (plant.Site, plant.Tags[0].Unit.Symbol, plant.Text));
     }
@@ -38,12 +40,17 @@ public sealed class TextFileTests : IDisposable
     {
         var path = Save(Encodings.Named("windows-1251").GetBytes("# Насосная\nsite: Шахта\n"));
 
-        Assert.EndsWith(":2: the text is in a code page that the file does not name. Save the file as UTF-8.", Assert.Throws<BadInputException>(() => PlantReader.Load(path)).Message);
+        Assert.EndsWith(
+            ":2: the text is in a code page that the file does not name. Save the file as UTF-8.",
+            Assert.Throws<BadInputException>(() => PlantReader.Load(path)).Message);
     }
 
     [Fact]
     public void A_file_past_the_limit_is_refused() =>
-        Assert.Contains("limit of 1 MiB", Assert.Throws<BadInputException>(() => TextFile.Read(Save(new byte[2 << 20]), 1 << 20)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "limit of 1 MiB",
+            Assert.Throws<BadInputException>(() => TextFile.Read(Save(new byte[2 << 20]), 1 << 20)).Message,
+            StringComparison.Ordinal);
 
     private string Save(byte[] bytes)
     {

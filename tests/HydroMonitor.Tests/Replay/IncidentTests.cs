@@ -5,7 +5,8 @@ namespace HydroMonitor.Tests.Replay;
 
 public sealed class IncidentTests
 {
-    private static readonly AlarmKey Plug = new("one", AlarmKind.Plugging, "A..B"), Pressure = new("one", AlarmKind.Overpressure, null), Flow = new("one", AlarmKind.FlowLoss, null);
+    private static readonly AlarmKey Plug = new("one", AlarmKind.Plugging, "A..B"), Pressure =
+        new("one", AlarmKind.Overpressure, null), Flow = new("one", AlarmKind.FlowLoss, null);
 
     private readonly AlarmManager _alarms = new();
     private int _scans;
@@ -42,9 +43,11 @@ public sealed class IncidentTests
     {
         var elapsed = TimeSpan.FromSeconds(++_scans);
         _alarms.Advance(DateTimeOffset.UnixEpoch + elapsed, elapsed);
-        Array.ForEach(reports, report => _alarms.Report(new(report.Key, Priority.Medium, new("Evidence.", "Action.")) { Cause = report.Cause }));
+        Array.ForEach(reports, report =>
+            _alarms.Report(new(report.Key, Priority.Medium, new("Evidence.", "Action.")) { Cause = report.Cause }));
     }
 
     private IEnumerable<string> Incidents() =>
-        Incident.From(_alarms.TakeEvents()).Select(incident => $"{incident.Alarm.Key.Kind}: {string.Join(' ', incident.Consequences.Select(alarm => alarm.Key.Kind))}");
+        Incident.From(_alarms.TakeEvents())
+            .Select(incident => $"{incident.Alarm.Key.Kind}: {string.Join(' ', incident.Consequences.Select(alarm => alarm.Key.Kind))}");
 }

@@ -42,7 +42,8 @@ public sealed class DigestTests
     public void The_fastest_part_comes_first_and_what_was_not_judged_is_named()
     {
         var day = TimeSpan.FromDays(1);
-        SurveyedPart[] parts = [new("a", "slow", new(0.1, 0.01, day, true)), new("<b>", "fast", new(0.05, 0.03, day, true)), new("c", "idle", null)];
+        SurveyedPart[] parts =
+            [new("a", "slow", new(0.1, 0.01, day, true)), new("<b>", "fast", new(0.05, 0.03, day, true)), new("c", "idle", null)];
 
         using var mail = new MimeKit.MimeMessage { Body = new DigestMail("Site", new(2026, 1, 5), parts).Body() };
 
@@ -61,7 +62,8 @@ public sealed class DigestTests
               recipients: { maintenance: { email: fitters@example.com } }
               digest: { to: maintenance, at: "09:00" }
             """;
-        await using var service = await TestService.StartAsync(plant, settings => settings with { PlantClock = new FakeTimeProvider(Midnight) });
+        await using var service = await TestService.StartAsync(plant, settings =>
+            settings with { PlantClock = new FakeTimeProvider(Midnight) });
         Foul(service);
 
         await SendIfDueAsync(service, Midnight.AddHours(7.9));
@@ -93,7 +95,8 @@ public sealed class DigestTests
     private static List<(DateTimeOffset, double)> Hours(int count, Func<int, double> ratio)
     {
         var random = new Random(2);
-        return [.. Enumerable.Range(0, count).Select(hour => (Midnight.AddHours(hour), ratio(hour) + (0.01 * (random.NextDouble() - 0.5))))];
+        return [.. Enumerable.Range(0, count)
+            .Select(hour => (Midnight.AddHours(hour), ratio(hour) + (0.01 * (random.NextDouble() - 0.5))))];
     }
 
     private static Task SendIfDueAsync(TestService service, DateTimeOffset now) =>

@@ -21,13 +21,15 @@ public sealed class ReportRouteTests
         service.Report(new("paste-1", AlarmKind.Overpressure, null), evidence: "PT101 reads 43 bar.", cause: Plug);
         service.Get<LiveMonitor>().Use(engine => engine.Alarms.Comment(alarm, "night-shift", "Flushed <b>twice</b>"));
         var path = $"/api/v1/alarms/{alarm.Id}/report";
-        await Eventually.True("the comment is in the report", async () => (await viewer.GetStringAsync(path, Cancellation)).Contains("night-shift", StringComparison.Ordinal));
+        await Eventually.True("the comment is in the report", async () =>
+            (await viewer.GetStringAsync(path, Cancellation)).Contains("night-shift", StringComparison.Ordinal));
 
         using var response = await viewer.GetAsync(path, Cancellation);
 
         var page = await response.Content.ReadAsStringAsync(Cancellation);
         Assert.All(
-            ["Plugging at PT102..PT103 on paste-1", "The loss is 40 % above normal.", "PT101 reads 43 bar.", "Flushed &lt;b&gt;twice&lt;/b&gt;", "31.5 bar"],
+            ["Plugging at PT102..PT103 on paste-1", "The loss is 40 % above normal.", "PT101 reads 43 bar.", "Flushed " +
+                "&lt;b&gt;twice&lt;/b&gt;", "31.5 bar"],
             text => Assert.Contains(text, page, StringComparison.Ordinal));
         Assert.StartsWith("default-src 'none'", response.Headers.GetValues("Content-Security-Policy").Single(), StringComparison.Ordinal);
         Assert.Equal(HttpStatusCode.NotFound, (await viewer.GetAsync("/api/v1/alarms/999/report", Cancellation)).StatusCode);

@@ -36,7 +36,8 @@ internal abstract class Layout
         if (!table.HasHeader)
         {
             throw new BadInputException(
-                $"{table.Path}:{table.Preview[0].Line}: the data begins at {Printable.Quote(table.Preview[0][0])} with no header. Add a row that names the columns.");
+                $"{table.Path}:{table.Preview[0].Line}: the data begins at {Printable.Quote(table.Preview[0][0])} with no header. " +
+                "Add a row that names the columns.");
         }
 
         var times = TimeColumn.FindAll(table);

@@ -33,7 +33,8 @@ internal sealed partial class LongLayout : Layout
     public static LongLayout? TryFind(Table table, TimeColumn time, CancellationToken cancellation)
     {
         var values = table.Columns.Where(column => ValueHeading().IsMatch(column.Name)).ToList();
-        var name = table.Columns.Where(column => NameHeading().IsMatch(column.Name)).MaxBy(column => table.Preview.Count(row => row[column.Index].Any(char.IsLetter)));
+        var name = table.Columns.Where(column => NameHeading().IsMatch(column.Name))
+            .MaxBy(column => table.Preview.Count(row => row[column.Index].Any(char.IsLetter)));
         if (name is null || values is not [var value])
         {
             return null;
@@ -89,15 +90,19 @@ internal sealed partial class LongLayout : Layout
             if (_tracks.Count == InputLimits.Columns || cell.Length > InputLimits.NameLength)
             {
                 throw new BadInputException(
-                    $"{table.Path}:{table.Line}: a log may name at most {InputLimits.Columns:N0} tags, each in at most {InputLimits.NameLength} characters.");
+                    $"{table.Path}:{table.Line}: a log may name at most {InputLimits.Columns:N0} tags, " +
+                    $"each in at most {InputLimits.NameLength} characters.");
             }
 
             var (name, unit) = Column.SplitUnit(cell.ToString());
-            _tracks.Add(new(cell.ToString(), name, units is not null && table[units.Index] is { IsEmpty: false } symbol ? symbol.ToString() : unit));
+            _tracks.Add(new(
+                cell.ToString(), name, units is not null && table[units.Index] is { IsEmpty: false } symbol ? symbol.ToString() : unit));
         }
     }
 
-    [GeneratedRegex(@"^((var|tag|point|item|signal|variable|sensor|channel)[ _]?(name|path|id)?|name|node[ _]?id|path|metric|_field)$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"^((var|tag|point|item|signal|variable|sensor|channel)[ _]?(name|path|id)?|name|node[ _]?id|path|metric|_field)$",
+        RegexOptions.IgnoreCase)]
     private static partial Regex NameHeading();
 
     [GeneratedRegex(@"^((var|tag|real|float|numeric)?[ _]?value|val|wert|reading|valor|valeur|значение)$", RegexOptions.IgnoreCase)]

@@ -6,7 +6,9 @@ using HydroMonitor.Monitoring.Signals;
 
 namespace HydroMonitor.Files.Recordings.Layouts;
 
-/// <summary>A column that says how far a value may be trusted. Historians disagree on the codes: 0 is good in OPC UA and bad in OPC DA.</summary>
+/// <summary>
+/// A column that says how far a value may be trusted. Historians disagree on the codes: 0 is good in OPC UA and bad in OPC DA.
+/// </summary>
 internal sealed partial class QualityColumn
 {
     private const uint ClassicGood = 192;
@@ -20,32 +22,40 @@ internal sealed partial class QualityColumn
         _good = isValidity ? 1
             : codes.Exists(code => code is >= ClassicGood and <= byte.MaxValue) ? ClassicGood
             : codes.Count(code => code == 1) > codes.Count(code => code == 0) ? 1u : 0;
-        Remark = isValidity || codes.Count == 0 || _good == ClassicGood ? null : $"in {Printable.Quote(column.Heading)}, the code {_good} is taken to mean good.";
+        Remark = isValidity || codes.Count == 0 || _good == ClassicGood
+            ? null
+            : $"in {Printable.Quote(column.Heading)}, the code {_good} is taken to mean good.";
     }
 
     public int Index { get; }
 
     public string? Remark { get; }
 
-    /// <summary>What a heading such as "PT101 Quality" speaks of: "PT101", or nothing for a bare "Quality". Null for any other heading.</summary>
+    /// <summary>
+    /// What a heading such as "PT101 Quality" speaks of: "PT101", or nothing for a bare "Quality". Null for any other heading.
+    /// </summary>
     public static string? Subject(Column column) => Heading().Match(column.Name) is { Success: true } match ? match.Groups[1].Value : null;
 
     public Quality Read(ReadOnlySpan<char> cell) => Code(cell) switch
     {
         { } code when code == _good => Quality.Good,
         { } code when _good == ClassicGood => code >> 6 == 3 ? Quality.Good : code >> 6 == 1 ? Quality.Uncertain : Quality.Bad,
-        { } code when _good == 0 && code > ushort.MaxValue => code >> 30 == 0 ? Quality.Good : code >> 30 == 1 ? Quality.Uncertain : Quality.Bad,
+        { } code when _good == 0 && code > ushort.MaxValue =>
+            code >> 30 == 0 ? Quality.Good : code >> 30 == 1 ? Quality.Uncertain : Quality.Bad,
         null when cell.IsEmpty || GoodWord().IsMatch(cell) => Quality.Good,
         null when UncertainWord().IsMatch(cell) => Quality.Uncertain,
         _ => Quality.Bad,
     };
 
     private static uint? Code(ReadOnlySpan<char> cell) =>
-        (cell is ['0', 'x' or 'X', .. var hex] ? uint.TryParse(hex, NumberStyles.HexNumber, null, out var code) : uint.TryParse(cell, out code)) ? code
+        (cell is ['0', 'x' or 'X', .. var hex]
+            ? uint.TryParse(hex, NumberStyles.HexNumber, null, out var code)
+            : uint.TryParse(cell, out code)) ? code
         : NumberText.TryParse(cell, NumberText.Either, out var number) ? unchecked((uint)(long)number)
         : null;
 
-    [GeneratedRegex(@"^(.*?)[ _./:-]*(quality([ _]?code)?|validity|valid|status([ _]?code)?|dataintegrity|qualität)$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"^(.*?)[ _./:-]*(quality([ _]?code)?|validity|valid|status([ _]?code)?|dataintegrity|qualität)$", RegexOptions.IgnoreCase)]
     private static partial Regex Heading();
 
     [GeneratedRegex("^(good|ok$|true$|valid$|normal$|gut$)", RegexOptions.IgnoreCase)]

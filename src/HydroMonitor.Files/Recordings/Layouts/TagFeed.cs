@@ -38,7 +38,8 @@ internal sealed partial class TagFeed
         else if (unit.Dimension != tag.Unit.Dimension)
         {
             throw new BadInputException(
-                $"{report.Path}: {Printable.Quote(track.Heading)} is in {unit.Symbol}, but the plant file has {tag.Name} in {tag.Unit.Symbol}. Correct its 'unit' or 'column'.");
+                $"{report.Path}: {Printable.Quote(track.Heading)} is in {unit.Symbol}, " +
+                $"but the plant file has {tag.Name} in {tag.Unit.Symbol}. Correct its 'unit' or 'column'.");
         }
         else if ((unit.Factor, unit.Offset) != (tag.Unit.Factor, tag.Unit.Offset))
         {
@@ -89,7 +90,8 @@ internal sealed partial class TagFeed
     {
         var cell = table[column];
         var end = cell.IndexOfAnyExcept(OfNumber);
-        return end > 0 && Units.Find(cell[end..].ToString()) is { } unit && unit.Dimension == _tag.Unit.Dimension && table.TryNumber(column, cell[..end].Trim(), out var number)
+        return end > 0 && Units.Find(cell[end..].ToString()) is { } unit && unit.Dimension == _tag.Unit.Dimension
+            && table.TryNumber(column, cell[..end].Trim(), out var number)
             ? unit == _tag.Unit ? number : _tag.Unit.FromSi(unit.ToSi(number))
             : null;
     }

@@ -16,13 +16,15 @@ internal sealed class TagMatcher(string path, IReadOnlyList<Track> tracks)
     public int? Find(TagDefinition tag)
     {
         var wanted = tag.Column ?? tag.Name;
-        var best = _bySpelling[Plain(wanted)].GroupBy(entry => (entry.Spelling != wanted, entry.Rank)).MinBy(same => (same.Key.Rank, same.Key.Item1))?.ToList();
+        var best = _bySpelling[Plain(wanted)].GroupBy(entry => (entry.Spelling != wanted, entry.Rank))
+            .MinBy(same => (same.Key.Rank, same.Key.Item1))?.ToList();
         return best switch
         {
             null => null,
             [var only] => only.Track,
             _ => throw new BadInputException(
-                $"{path}: the tag {tag.Name} fits both {Printable.Quote(tracks[best[0].Track].Heading)} and {Printable.Quote(tracks[best[1].Track].Heading)}. " +
+                $"{path}: the tag {tag.Name} fits both {Printable.Quote(tracks[best[0].Track].Heading)} and " +
+                $"{Printable.Quote(tracks[best[1].Track].Heading)}. " +
                 "Give the tag its whole heading as 'column' in the plant file, or rename one of the two."),
         };
     }

@@ -14,7 +14,8 @@ internal sealed record Track(string Heading, string Name, string? Unit)
     {
         get
         {
-            var suffix = Array.Find(ValueSuffixes, suffix => Name.Length > suffix.Length && Name.EndsWith(suffix, StringComparison.OrdinalIgnoreCase));
+            var suffix = Array.Find(ValueSuffixes, suffix =>
+                Name.Length > suffix.Length && Name.EndsWith(suffix, StringComparison.OrdinalIgnoreCase));
             var name = Name[..^(suffix?.Length ?? 0)];
             return name[(name.LastIndexOfAny(['/', '\\', ']', ':', '=']) + 1)..].Trim() is { Length: > 0 } last ? last : name;
         }

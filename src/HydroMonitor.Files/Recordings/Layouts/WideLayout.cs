@@ -13,7 +13,8 @@ internal sealed partial class WideLayout : Layout
     {
         var isPaired = FindPairs(table, times, chosen, out var paired);
         Times = isPaired ? paired : [chosen];
-        var taken = (isPaired ? paired : [.. times.Where(time => time.Form != TimeForm.Elapsed), chosen]).SelectMany(time => new[] { time.Index, time.Clock ?? -1 }).ToHashSet();
+        var taken = (isPaired ? paired : [.. times.Where(time => time.Form != TimeForm.Elapsed), chosen])
+            .SelectMany(time => new[] { time.Index, time.Clock ?? -1 }).ToHashSet();
         var values = table.Columns.Where(column => !taken.Contains(column.Index) && (isPaired || column.Heading.Length > 0)).ToList();
         var qualities = values.Where(column => DescribesNeighbour(table, column, isPaired)).ToDictionary(column => column.Index - 1);
         values.RemoveAll(column => qualities.ContainsKey(column.Index - 1));
@@ -23,7 +24,8 @@ internal sealed partial class WideLayout : Layout
         }
 
         Tracks = [.. values.Select(column => isPaired ? OfPair(table.Columns[column.Index - 1], column) : Of(column))];
-        var members = values.Select((column, track) => new Member(track, column.Index, qualities.TryGetValue(column.Index, out var quality) ? new(table, quality) : null)).ToList();
+        var members = values.Select((column, track) =>
+            new Member(track, column.Index, qualities.TryGetValue(column.Index, out var quality) ? new(table, quality) : null)).ToList();
         var byColumn = members.ToLookup(member => member.Column);
         _groups = isPaired ? [.. paired.Select(time => new Group([.. byColumn[(time.Clock ?? time.Index) + 1]]))] : [new([.. members])];
     }
@@ -32,7 +34,8 @@ internal sealed partial class WideLayout : Layout
 
     public override IReadOnlyList<Track> Tracks { get; }
 
-    public override IEnumerable<QualityColumn> Qualities => _groups.SelectMany(group => group.Members).Select(member => member.Quality).OfType<QualityColumn>();
+    public override IEnumerable<QualityColumn> Qualities =>
+        _groups.SelectMany(group => group.Members).Select(member => member.Quality).OfType<QualityColumn>();
 
     public override RowOutcome Read(Table table, TimeReader[] clocks, TagFeed[][] feeds, out string? problem)
     {
@@ -70,15 +73,18 @@ internal sealed partial class WideLayout : Layout
         var byIndex = times.ToDictionary(time => time.Index);
         paired = [.. table.Columns
             .Select(column => byIndex.GetValueOrDefault(column.Index) ??
-                (TimeSuffix().IsMatch(column.Name) && table.Preview.All(row => row[column.Index].Length == 0) ? chosen with { Column = column } : null))
+                (TimeSuffix().IsMatch(column.Name) && table.Preview.All(row => row[column.Index].Length == 0)
+                    ? chosen with { Column = column }
+                    : null))
             .OfType<TimeColumn>()];
-        var starts = paired.Select(time => time.Index).Append(table.Columns.Count).ToList();
-        var widths = paired.Select((time, index) => starts[index + 1] - (time.Clock ?? time.Index) - 1).ToList();
-        return widths.TrueForAll(width => width > 0) && paired[..Math.Min(1, paired.Count)] is [{ Index: 0 }]
-            && paired.Select((time, index) => (Value: (time.Clock ?? time.Index) + 1, Width: widths[index])).All(pair =>
-                table.Columns.Skip(pair.Value + 1).Take(pair.Width - 1).All(column => column.Heading.Length == 0 || QualityColumn.Subject(column) is not null))
+        var ends = paired.Skip(1).Select(time => time.Index).Append(table.Columns.Count);
+        return paired is [{ Index: 0 }, ..]
+            && paired.Zip(ends).All(pair => HoldsOneValue(table, (pair.First.Clock ?? pair.First.Index) + 1, pair.Second))
             && (paired.Count > 1 || (TimeSuffix().IsMatch(table.Columns[0].Name) && ValueSuffix().IsMatch(table.Columns[1].Name)));
     }
+
+    private static bool HoldsOneValue(Table table, int first, int end) => first < end
+        && table.Columns.Take(end).Skip(first + 1).All(column => column.Heading.Length == 0 || QualityColumn.Subject(column) is not null);
 
     private static bool DescribesNeighbour(Table table, Column column, bool isPaired) =>
         column.Index > 0 && QualityColumn.Subject(column) is { } subject
@@ -90,7 +96,10 @@ internal sealed partial class WideLayout : Layout
     // A sheet from PI DataLink names the tag above its times.
     private static Track OfPair(Column time, Column value) =>
         Of(value) is { Name.Length: > 0 } named ? named
-        : new(time.Heading, TimeSuffix().Replace(time.Name, ""), value.Unit) { OtherHeadings = [.. time.OtherHeadings, .. value.OtherHeadings] };
+        : new(time.Heading, TimeSuffix().Replace(time.Name, ""), value.Unit)
+        {
+            OtherHeadings = [.. time.OtherHeadings, .. value.OtherHeadings],
+        };
 
     [GeneratedRegex(@"(^|[ _])(value ?y?|wert ?y?)$", RegexOptions.IgnoreCase)]
     private static partial Regex ValueSuffix();

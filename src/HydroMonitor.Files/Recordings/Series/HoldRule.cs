@@ -2,7 +2,8 @@ namespace HydroMonitor.Files.Recordings.Series;
 
 /// <summary>How long a tag's last value stands for the scans that have no sample of their own, in ticks.</summary>
 /// <param name="Lasts">After this the tag is missing.</param>
-/// <param name="Patience">A silence longer than this is unlike the tag: its value has truly stood still, or nothing was being logged.</param>
+/// <param name="Patience">A silence longer than this is unlike the tag: its value has truly stood still, or nothing was being
+/// logged.</param>
 internal readonly record struct HoldRule(long Lasts, long Patience)
 {
     private const long Always = long.MaxValue;

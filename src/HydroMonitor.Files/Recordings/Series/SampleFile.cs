@@ -19,7 +19,9 @@ internal sealed class SampleFile : IDisposable
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new OperationFailedException($"A long recording needs room in {Path.GetTempPath()}; set TMPDIR (TMP on Windows) to another folder. {error.Message}", error);
+            throw new OperationFailedException(
+                $"A long recording needs room in {Path.GetTempPath()}; set TMPDIR (TMP on Windows) to another folder. {error.Message}",
+                error);
         }
 
         _length += bytes.Length;

@@ -48,7 +48,9 @@ internal sealed class SeriesCursor
     {
         while (_opened < _blocks.Length && (_waiting.Count == 0 || _blocks[_opened].FirstTicks <= _waiting.Peek().Current.Ticks))
         {
-            var reader = new Reader(_blocks[_opened++], _spare.TryPop(out var buffer) ? buffer : new Sample[_waiting.Count < FewBlocks ? _blockSize : SmallBuffer]);
+            var reader = new Reader(
+                _blocks[_opened++],
+                _spare.TryPop(out var buffer) ? buffer : new Sample[_waiting.Count < FewBlocks ? _blockSize : SmallBuffer]);
             reader.MoveNext();
             _waiting.Enqueue(reader, reader.Rank);
         }

@@ -43,7 +43,9 @@ internal sealed class TagSeries(SampleFile file, int blockSize)
     public SeriesCursor Open()
     {
         SortPending();
-        var blocks = _count == 0 ? _blocks : _blocks.Append(new(_blocks.Count, _pending[0].Ticks, _count, (at, into) => _pending.AsSpan(at, into.Length).CopyTo(into)));
+        var blocks = _count == 0
+            ? _blocks
+            : _blocks.Append(new(_blocks.Count, _pending[0].Ticks, _count, (at, into) => _pending.AsSpan(at, into.Length).CopyTo(into)));
         return new([.. blocks.OrderBy(block => block.FirstTicks)], blockSize);
     }
 

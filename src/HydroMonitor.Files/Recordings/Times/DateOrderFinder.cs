@@ -19,12 +19,14 @@ internal sealed class DateOrderFinder
     /// <summary>Reads on through a table, if its dates leave their order open.</summary>
     public void Study(Table table, TimeColumn time)
     {
-        if (time.Form != TimeForm.Date || table.Preview.All(row => !TimeText.TryParse(row[time.Index], out var text) || text.Order is not null))
+        if (time.Form != TimeForm.Date
+            || table.Preview.All(row => !TimeText.TryParse(row[time.Index], out var text) || text.Order is not null))
         {
             return;
         }
 
-        var serial = TimeColumn.FindAll(table).Find(other => other.Form is TimeForm.Serial or TimeForm.Epoch || (other.Form == TimeForm.Date && other.Index != time.Index));
+        var serial = TimeColumn.FindAll(table)
+            .Find(other => other.Form is TimeForm.Serial or TimeForm.Epoch || (other.Form == TimeForm.Date && other.Index != time.Index));
         while (!IsSettled && table.Next())
         {
             if (table.Misfit is null && TimeText.TryParse(table[time.Index], out var text) && text is { HasDate: true, Order: null })
@@ -41,10 +43,12 @@ internal sealed class DateOrderFinder
 
     /// <exception cref="BadInputException">Nothing settled it.</exception>
     public DateOrder Conclude() => IsSettled || _doubt is null ? _possible[0]
-        : throw new BadInputException($"{_doubt}, and nothing in the recording says which. Give {string.Join(" or ", _possible.Select(order => $"--date-order {order.Name()}"))}.");
+        : throw new BadInputException($"{_doubt}, and nothing in the recording says which. " +
+            $"Give {string.Join(" or ", _possible.Select(order => $"--date-order {order.Name()}"))}.");
 
     private static DateTime? DayIn(Table table, TimeColumn other) =>
-        other.Form == TimeForm.Date ? (TimeText.TryParse(table[other.Index], out var text) && text.Order is { } order ? text.Day(order) : null)
+        other.Form == TimeForm.Date
+            ? (TimeText.TryParse(table[other.Index], out var text) && text.Order is { } order ? text.Day(order) : null)
         : NumberText.TryParse(table[other.Index], NumberText.Either, out var count) ? TimeReader.Counted(other, count)
         : null;
 
@@ -56,7 +60,8 @@ internal sealed class DateOrderFinder
         }
 
         Keep(order => text.Day(order) is not null);
-        Keep(order => order != DateOrder.Ymd || (text.HasShortYear && text.Day(DateOrder.Dmy) is { Year: < OldestLikelyYear } old && text.Day(order) > old));
+        Keep(order => order != DateOrder.Ymd
+            || (text.HasShortYear && text.Day(DateOrder.Dmy) is { Year: < OldestLikelyYear } old && text.Day(order) > old));
 
         // Wherever dates are written with dots, the month is in the middle.
         Keep(order => order != DateOrder.Mdy || !text.IsDotted);

@@ -53,16 +53,21 @@ internal sealed partial record TimeColumn(Column Column, TimeForm Form, double T
             return found.MinBy(time => (time.Form is TimeForm.Elapsed or TimeForm.TimeOfDay, !time.HasOffset && !time.IsUtc, time.Form)) ??
                 throw new BadInputException(
                     $"{table.Path}: no column holds times. The columns are {Printable.List(headings)}, and the first begins with " +
-                    $"{Printable.Quote(table.Preview[0][0])}. Name the right one with --time-column, or write times as 2026-03-02 06:00:00.");
+                    $"{Printable.Quote(table.Preview[0][0])}. Name the right one with --time-column, " +
+                    "or write times as 2026-03-02 06:00:00.");
         }
 
-        var column = table.Columns.FirstOrDefault(column => new[] { column.Heading, column.Name }.Contains(wanted.Trim(), StringComparer.OrdinalIgnoreCase)) ??
-            throw new BadInputException($"{table.Path}: there is no column {Printable.Quote(wanted)}. The nearest is {Printable.Quote(Spelling.Nearest(wanted, headings))}.");
+        var column = table.Columns.FirstOrDefault(column =>
+            new[] { column.Heading, column.Name }.Contains(wanted.Trim(), StringComparer.OrdinalIgnoreCase)) ??
+            throw new BadInputException($"{table.Path}: there is no column {Printable.Quote(wanted)}. " +
+                $"The nearest is {Printable.Quote(Spelling.Nearest(wanted, headings))}.");
         return found.Find(time => time.Index == column.Index || time.Clock == column.Index) ?? Recognise(table, column, isChosen: true) ??
-            throw new BadInputException($"{table.Path}: {Printable.Quote(column.Heading)} holds no times: it begins with {Printable.Quote(table.Preview[0][column.Index])}.");
+            throw new BadInputException($"{table.Path}: {Printable.Quote(column.Heading)} holds no times: " +
+                $"it begins with {Printable.Quote(table.Preview[0][column.Index])}.");
     }
 
-    private static List<string> Cells(Table table, int column) => [.. table.Preview.Select(row => row[column]).Where(cell => cell.Length > 0).Take(100)];
+    private static List<string> Cells(Table table, int column) =>
+        [.. table.Preview.Select(row => row[column]).Where(cell => cell.Length > 0).Take(100)];
 
     private static List<TimeText> Times(List<string> cells) =>
         [.. cells.Select(cell => TimeText.TryParse(cell, out var time) ? time : (TimeText?)null).OfType<TimeText>()];
@@ -71,13 +76,15 @@ internal sealed partial record TimeColumn(Column Column, TimeForm Form, double T
     {
         var cells = Cells(table, column.Index);
         var isNamed = isChosen || TimeHeading().IsMatch(column.Name);
-        var numbers = cells.Select(cell => NumberText.TryParse(cell, NumberText.Either, out var number) ? number : double.NaN).Where(double.IsFinite).Order().ToList();
+        var numbers = cells.Select(cell => NumberText.TryParse(cell, NumberText.Either, out var number) ? number : double.NaN)
+            .Where(double.IsFinite).Order().ToList();
         var areNumbers = numbers.Count * 2 > cells.Count;
 
         // 20260302 is a date only where a heading says so; elsewhere it may be a totaliser.
         if (Times(cells) is var times && times.Count * 2 > cells.Count && (isNamed || column.Index == 0 || !areNumbers))
         {
-            return new(column, times.Exists(time => time.HasDate) ? TimeForm.Date : TimeForm.TimeOfDay) { HasOffset = times[0].Offset is not null };
+            var form = times.Exists(time => time.HasDate) ? TimeForm.Date : TimeForm.TimeOfDay;
+            return new(column, form) { HasOffset = times[0].Offset is not null };
         }
 
         if (!areNumbers || !(isNamed || column.Index == 0))
@@ -98,17 +105,22 @@ internal sealed partial record TimeColumn(Column Column, TimeForm Form, double T
         return !isNamed ? null
             : typical / 1e6 is > FirstSerial and < LastSerial ? new(column, TimeForm.Serial, TimeSpan.TicksPerDay / 1e6)
             : unit is { Dimension: Dimension.Time } ? new(column, TimeForm.Elapsed, unit.Factor * TimeSpan.TicksPerSecond)
-            : typical is > FirstSerial and < LastSerial && !numbers.TrueForAll(double.IsInteger) ? new(column, TimeForm.Serial, TimeSpan.TicksPerDay)
+            : typical is > FirstSerial and < LastSerial && !numbers.TrueForAll(double.IsInteger)
+                ? new(column, TimeForm.Serial, TimeSpan.TicksPerDay)
             : new(column, TimeForm.Elapsed, TimeSpan.TicksPerSecond);
     }
 
     private TimeColumn WithClockFrom(Table table, List<TimeColumn> found) =>
         Form == TimeForm.Date && Times(Cells(table, Index)).TrueForAll(time => (time.Clock ?? TimeSpan.Zero) == TimeSpan.Zero)
-            ? this with { Clock = found.Where(other => other.Form == TimeForm.TimeOfDay).MinBy(other => Math.Abs(other.Index - Index - 0.1))?.Index }
+            ? this with { Clock = found.Where(other => other.Form == TimeForm.TimeOfDay).MinBy(Remoteness)?.Index }
             : this;
 
+    // Of two neighbours, the one on the right.
+    private (int, bool) Remoteness(TimeColumn other) => (Math.Abs(other.Index - Index), other.Index < Index);
+
     [GeneratedRegex(
-        @"^(t|ts|t_stamp|(unix|utc|local|elapsed|epoch)?[ _]?(date|time|date[ _/]?time|time[ _]?stamp|epoch|elapsed|seconds)([ _]?(s|ms|us|ns|min|h|utc))?|zeit|zeitstempel|datum|fecha|temps|время|дата|时间)$",
+        @"^(t|ts|t_stamp|(unix|utc|local|elapsed|epoch)?[ _]?(date|time|date[ _/]?time|time[ _]?stamp|epoch|elapsed|seconds)" +
+        @"([ _]?(s|ms|us|ns|min|h|utc))?|zeit|zeitstempel|datum|fecha|temps|время|дата|时间)$",
         RegexOptions.IgnoreCase)]
     private static partial Regex TimeHeading();
 

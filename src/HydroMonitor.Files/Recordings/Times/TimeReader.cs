@@ -29,14 +29,19 @@ internal sealed class TimeReader : IDisposable
         if (column.Form is TimeForm.Elapsed or TimeForm.TimeOfDay && options.Start is null)
         {
             throw new BadInputException(
-                $"{table.Path}: {Printable.Quote(column.Column.Heading)} holds no dates: it begins with {Printable.Quote(table.Preview[0][column.Index])}. " +
+                $"{table.Path}: {Printable.Quote(column.Column.Heading)} holds no dates: " +
+                $"it begins with {Printable.Quote(table.Preview[0][column.Index])}. " +
                 "Say when the recording began, as in --start 2026-03-02T06:00.");
         }
 
         _zone = column.IsUtc ? TimeZoneInfo.Utc : options.TimeZone ?? plantZone;
-        var first = table.Preview.Select(row => Parse(row[column.Index], column.Clock is { } clock ? row[clock] : "").Time).OfType<DateTime>().ToList();
+        var first = table.Preview.Select(row => Parse(row[column.Index], column.Clock is { } clock ? row[clock] : "").Time)
+            .OfType<DateTime>().ToList();
         var isNewestFirst = first.Zip(first.Skip(1), (earlier, later) => later.CompareTo(earlier)).Sum() < 0;
-        _clock = new(_zone, isNewestFirst, first.Count > 0 && _zone.IsAmbiguousTime(first[0]) && LocalClock.BeginsInSecondPass(_zone, isNewestFirst, AllTimes()));
+        _clock = new(
+            _zone,
+            isNewestFirst,
+            first.Count > 0 && _zone.IsAmbiguousTime(first[0]) && LocalClock.BeginsInSecondPass(_zone, isNewestFirst, AllTimes()));
         if (isRowPerMoment && MinuteSpreader.RowsPerMinute(first) is { } rows)
         {
             _spreader = new(_ahead = Table.Open(table.Path, options.Table), column.Clock ?? column.Index, rows, isNewestFirst);
@@ -64,7 +69,9 @@ internal sealed class TimeReader : IDisposable
         var (time, offset) = Parse(cell, _column.Clock is { } clock ? _table[clock] : default);
         if (time is not { } written || written < Earliest || written >= Latest)
         {
-            Problem = cell.IsEmpty ? "it has no time." : $"{Printable.Quote(_column.Clock is { } second ? $"{cell} {_table[second]}" : cell)} is not a time.";
+            Problem = cell.IsEmpty
+                ? "it has no time."
+                : $"{Printable.Quote(_column.Clock is { } second ? $"{cell} {_table[second]}" : cell)} is not a time.";
             return null;
         }
 
@@ -78,13 +85,15 @@ internal sealed class TimeReader : IDisposable
         if (_clock.SteppedBack && _options.TimeZone is null)
         {
             throw new BadInputException(
-                $"{_table.Path}:{_table.Line}: the clock goes back an hour at {Printable.Quote(cell)}, as when daylight saving ends, but times are being read " +
+                $"{_table.Path}:{_table.Line}: the clock goes back an hour at {Printable.Quote(cell)}, as when daylight saving ends, " +
+                "but times are being read " +
                 $"as {_zone.Id}, which has no such hour. Set time_zone in the plant file, or give --time-zone, such as Europe/Berlin.");
         }
 
         if (ticks is null)
         {
-            Problem = $"{Printable.Quote(cell)} is in the hour that {_zone.Id} leaves out. If the logger keeps another time, give --time-zone.";
+            Problem =
+                $"{Printable.Quote(cell)} is in the hour that {_zone.Id} leaves out. If the logger keeps another time, give --time-zone.";
         }
 
         return ticks;
@@ -93,13 +102,16 @@ internal sealed class TimeReader : IDisposable
     public void Dispose() => _ahead?.Dispose();
 
     private static DateTime? After(DateTime origin, double ticks) =>
-        ticks >= 0 && ticks < (Latest - origin).Ticks ? origin.AddTicks((long)Math.Round(ticks / TimeSpan.TicksPerMillisecond) * TimeSpan.TicksPerMillisecond) : null;
+        ticks >= 0 && ticks < (Latest - origin).Ticks
+            ? origin.AddTicks((long)Math.Round(ticks / TimeSpan.TicksPerMillisecond) * TimeSpan.TicksPerMillisecond)
+            : null;
 
     private (DateTime? Time, TimeSpan? Offset) Parse(ReadOnlySpan<char> cell, ReadOnlySpan<char> clockCell)
     {
         if (_column.Form is not (TimeForm.Date or TimeForm.TimeOfDay))
         {
-            return !NumberText.TryParse(cell, NumberText.Either, out var count) && !NumberText.TryParse(cell, DecimalMark.Point, out count) ? default
+            return !NumberText.TryParse(cell, NumberText.Either, out var count) && !NumberText.TryParse(cell, DecimalMark.Point, out count)
+                ? default
                 : _column.Form == TimeForm.Elapsed ? (After(_options.Start!.Value.UtcDateTime, count * _column.TicksPerUnit), TimeSpan.Zero)
                 : count > 0 ? (Counted(_column, count), _column.Form == TimeForm.Epoch ? TimeSpan.Zero : null)
                 : default;
@@ -112,7 +124,9 @@ internal sealed class TimeReader : IDisposable
         }
 
         var day = _column.Form == TimeForm.Date ? text.Day(_order) : TimeZoneInfo.ConvertTime(_options.Start!.Value, _zone).Date;
-        return day < Latest ? (day + (clock.Clock ?? text.Clock ?? TimeSpan.Zero), _column.Form == TimeForm.Date ? clock.Offset ?? text.Offset : null) : default;
+        return day < Latest
+            ? (day + (clock.Clock ?? text.Clock ?? TimeSpan.Zero), _column.Form == TimeForm.Date ? clock.Offset ?? text.Offset : null)
+            : default;
     }
 
     private DateTime PastMidnight(DateTime onFirstDay)

@@ -17,14 +17,18 @@ internal sealed class ExportCommand
     private readonly Argument<string> _plant = Common.Plant();
     private readonly Option<string[]> _lines = new("--line") { Description = "Only this line; may be given again.", HelpName = "L" };
     private readonly Option<bool> _alarms = new("--alarms") { Description = "A row for each alarm, in place of a row for each scan." };
-    private readonly Option<string?> _output = new("--output", "-o") { Description = "The file to write, in place of standard output.", HelpName = "FILE.csv" };
+    private readonly Option<string?> _output =
+        new("--output", "-o") { Description = "The file to write, in place of standard output.", HelpName = "FILE.csv" };
     private readonly RecordingArguments _input = new(isRequired: false);
     private readonly PeriodOptions _period = new();
 
     public static Command Create()
     {
         var self = new ExportCommand();
-        var command = new Command("export", "Write stored history, or a recording with its computed signals, as CSV.") { self._plant, self._lines, self._alarms, self._output };
+        var command = new Command("export", "Write stored history, or a recording with its computed signals, as CSV.")
+        {
+            self._plant, self._lines, self._alarms, self._output,
+        };
         self._period.AddTo(command);
         self._input.AddTo(command);
         command.SetAction(self.RunAsync);
@@ -35,7 +39,8 @@ internal sealed class ExportCommand
     {
         var names = plant.Lines.Select(line => line.Name).ToList();
         return wanted.Except(names).FirstOrDefault() is { } unknown
-            ? throw new BadInputException($"The plant has no line {Printable.Quote(unknown)}, but {Printable.List(names)}.{Spelling.DidYouMean(unknown, names)}")
+            ? throw new BadInputException(
+                $"The plant has no line {Printable.Quote(unknown)}, but {Printable.List(names)}.{Spelling.DidYouMean(unknown, names)}")
             : plant with { Lines = [.. plant.Lines.Where(line => wanted.Length == 0 || wanted.Contains(line.Name))] };
     }
 
@@ -45,7 +50,8 @@ internal sealed class ExportCommand
         foreach (var alarm in alarms)
         {
             Array.ForEach([alarm.RaisedAt, alarm.AcknowledgedAt, alarm.ClearedAt], csv.Time);
-            csv.Row([alarm.Key.Line ?? "", alarm.Key.Kind.Name(), alarm.Key.Location ?? "", alarm.Priority.Name(), alarm.IsConsequence ? "consequence" : "alarm", alarm.Evidence]);
+            var role = alarm.IsConsequence ? "consequence" : "alarm";
+            csv.Row([alarm.Key.Line ?? "", alarm.Key.Kind.Name(), alarm.Key.Location ?? "", alarm.Priority.Name(), role, alarm.Evidence]);
         }
     }
 
@@ -68,13 +74,17 @@ internal sealed class ExportCommand
 
     // The plant file may have changed a tag's unit since the value was stored.
     private static double InTagsUnit(PastSample sample, Unit unit) =>
-        sample.Unit != unit.Symbol && Units.Find(sample.Unit) is { } stored && stored.Dimension == unit.Dimension ? unit.FromSi(stored.ToSi(sample.Value)) : sample.Value;
+        sample.Unit != unit.Symbol && Units.Find(sample.Unit) is { } stored && stored.Dimension == unit.Dimension
+            ? unit.FromSi(stored.ToSi(sample.Value))
+            : sample.Value;
 
     private async Task RunAsync(ParseResult parsed, CancellationToken cancellation)
     {
         var (plant, paths) = (Narrow(parsed.LoadPlant(_plant), parsed.GetValue(_lines) ?? []), _input.Paths(parsed));
         var period = _period.Read(parsed, plant.TimeZone, paths.Count > 0);
-        using var file = parsed.GetValue(_output) is { } path ? new OutputFile(path, [.. paths, parsed.GetRequiredValue(_plant)], hasMark: true) : null;
+        using var file = parsed.GetValue(_output) is { } path
+            ? new OutputFile(path, [.. paths, parsed.GetRequiredValue(_plant)], hasMark: true)
+            : null;
         var csv = new SpreadsheetCsv(file?.Writer ?? parsed.Output());
         if (period is null)
         {
@@ -107,13 +117,15 @@ internal sealed class ExportCommand
         {
             WriteAlarms(csv, Incident.From(replay.Events).SelectMany(
                 incident => incident.Consequences.Prepend(incident.Alarm),
-                (incident, alarm) => new PastAlarm(alarm.Key, alarm.Priority, alarm.RaisedAt, alarm.ClearedAt, alarm.Evidence.Text, alarm.Id != incident.Alarm.Id)));
+                (incident, alarm) => new PastAlarm(
+                    alarm.Key, alarm.Priority, alarm.RaisedAt, alarm.ClearedAt, alarm.Evidence.Text, alarm.Id != incident.Alarm.Id)));
         }
 
         RecordingArguments.WriteRemarks(parsed, recording);
     }
 
-    private async Task ExportHistoryAsync(ParseResult parsed, PlantDefinition plant, Period period, SpreadsheetCsv csv, CancellationToken cancellation)
+    private async Task ExportHistoryAsync(
+        ParseResult parsed, PlantDefinition plant, Period period, SpreadsheetCsv csv, CancellationToken cancellation)
     {
         await using var database = await _period.OpenAsync(parsed, cancellation);
         string[] lines = [.. plant.Lines.Select(line => line.Name)];
@@ -124,7 +136,9 @@ internal sealed class ExportCommand
             return;
         }
 
-        var table = await past.LinesAsync(period.From, period.To, cancellation) is [] ? throw period.Empty(lines) : new ScanTable(csv, new Replayer(plant).Engine.Lines);
+        var table = await past.LinesAsync(period.From, period.To, cancellation) is []
+            ? throw period.Empty(lines)
+            : new ScanTable(csv, new Replayer(plant).Engine.Lines);
         using var progress = new ProgressLine(parsed.Error(), "Exporting");
         DateTimeOffset? time = null;
         await foreach (var sample in past.SamplesAsync(period.From, period.To, cancellation))

@@ -11,13 +11,18 @@ internal static class ImportCommand
 {
     public static Command Create()
     {
-        var (plant, data, database, json, input) = (Common.Plant(), Common.Data(), Common.Database(), Common.JsonOption(), new RecordingArguments());
-        var command = new Command("import", "Load a recording and its diagnosis into history. Doing it twice changes nothing.") { plant, data, database, json };
+        var (plant, data, database, json, input) =
+            (Common.Plant(), Common.Data(), Common.Database(), Common.JsonOption(), new RecordingArguments());
+        var command = new Command("import", "Load a recording and its diagnosis into history. Doing it twice changes nothing.")
+        {
+            plant, data, database, json,
+        };
         input.AddTo(command);
         command.SetAction(async (parsed, cancellation) =>
         {
             using var recording = input.Read(parsed, parsed.LoadPlant(plant), cancellation);
-            await using var history = await HistoryDatabase.ForCommandAsync(parsed.GetRequiredValue(data), parsed.ConnectionString(database), cancellation);
+            await using var history =
+                await HistoryDatabase.ForCommandAsync(parsed.GetRequiredValue(data), parsed.ConnectionString(database), cancellation);
             var replay = new Replayer(recording.Plant);
             await using var import = await HistoryImport.BeginAsync(history, replay.Engine, cancellation);
             foreach (var scan in parsed.Play(recording, "Importing", cancellation))
@@ -34,11 +39,13 @@ internal static class ImportCommand
             else
             {
                 parsed.Output().WriteLine(
-                    $"From {Printable.Time(replay.From)} to {Printable.Time(replay.To)}: {Printable.Count(added, "scan")} added to history, {alreadyStored:N0} there already.");
+                    $"From {Printable.Time(replay.From)} to {Printable.Time(replay.To)}: " +
+                    $"{Printable.Count(added, "scan")} added to history, {alreadyStored:N0} there already.");
             }
 
             return rejected == 0 ? ExitCode.Success
-                : throw new OperationFailedException($"PostgreSQL refused {Printable.Count(rejected, "scan")}; the view rejected_records says why.");
+                : throw new OperationFailedException(
+                    $"PostgreSQL refused {Printable.Count(rejected, "scan")}; the view rejected_records says why.");
         });
         return command;
     }

@@ -12,7 +12,8 @@ internal static class InitCommand
     public static Command Create()
     {
         var input = new RecordingArguments(isRequired: false);
-        var output = new Option<string?>("--output", "-o") { Description = "A new file to write, in place of standard output.", HelpName = "PLANT" };
+        var output =
+            new Option<string?>("--output", "-o") { Description = "A new file to write, in place of standard output.", HelpName = "PLANT" };
         var command = new Command("init", "Draft a plant file from a recording's columns; with no recording, print a template.") { output };
         input.AddTo(command);
         command.SetAction((parsed, cancellation) =>
@@ -21,7 +22,8 @@ internal static class InitCommand
             using var file = path is null ? null
                 : File.Exists(path) ? throw new BadInputException($"{path} exists already, and is left as it is. Give another name.")
                 : new OutputFile(path, []);
-            (file?.Writer ?? parsed.Output()).Write(input.Paths(parsed).Count == 0 ? PlantDraft.Template() : Draft(parsed, input, cancellation));
+            (file?.Writer ?? parsed.Output())
+                .Write(input.Paths(parsed).Count == 0 ? PlantDraft.Template() : Draft(parsed, input, cancellation));
             if (file is not null)
             {
                 file.Complete();

@@ -9,13 +9,15 @@ namespace HydroMonitor.Commands.Recordings;
 internal sealed record Period(DateTimeOffset From, DateTimeOffset To)
 {
     public BadInputException Empty(IEnumerable<string> lines) => new(
-        $"History has no scan of {Printable.List([.. lines])} from {Printable.Time(From)} to {Printable.Time(To)}. Check the times, and --data or --database.");
+        $"History has no scan of {Printable.List([.. lines])} from {Printable.Time(From)} to {Printable.Time(To)}. Check the times, " +
+        "and --data or --database.");
 }
 
 /// <summary>The options of a command that reads either files or stored history.</summary>
 internal sealed class PeriodOptions
 {
-    private readonly Option<string?> _from = new("--from") { Description = "Read stored history, from this time on, in place of files.", HelpName = "TIME" };
+    private readonly Option<string?> _from =
+        new("--from") { Description = "Read stored history, from this time on, in place of files.", HelpName = "TIME" };
     private readonly Option<string?> _to = new("--to") { Description = "The end of that period; by default, now.", HelpName = "TIME" };
     private readonly Option<string> _data = Common.Data();
     private readonly Option<string?> _database = Common.Database();
@@ -39,7 +41,8 @@ internal sealed class PeriodOptions
     {
         var (data, connection) = (parsed.GetRequiredValue(_data), parsed.ConnectionString(_database));
         return connection is null && !Directory.Exists(data)
-            ? throw new BadInputException($"There is no history in {data}. Give the service's --data or --database, or import a recording first.")
+            ? throw new BadInputException(
+                $"There is no history in {data}. Give the service's --data or --database, or import a recording first.")
             : HistoryDatabase.ForCommandAsync(data, connection, cancellation);
     }
 }

@@ -19,28 +19,32 @@ internal sealed class RecordingArguments(bool isRequired = true)
 
     private readonly Option<string?> _dateOrder = Choice<DateOrder>("--date-order", "How to read a date such as 02/03/2026.");
     private readonly Option<string?> _decimal = Choice<DecimalMark>("--decimal", "The decimal mark.");
-    private readonly Option<string?> _sampling = Choice<Sampling>("--sampling", "Whether a tag that falls silent is missing, or unchanged.");
-    private readonly Option<string?> _timeZone = new("--time-zone") { Description = "The zone of times that name none, in place of the plant's.", HelpName = "ZONE" };
-    private readonly Option<string?> _timeColumn = new("--time-column") { Description = "The heading of the column with the time.", HelpName = "NAME" };
+    private readonly Option<string?> _sampling =
+        Choice<Sampling>("--sampling", "Whether a tag that falls silent is missing, or unchanged.");
+    private readonly Option<string?> _timeZone =
+        new("--time-zone") { Description = "The zone of times that name none, in place of the plant's.", HelpName = "ZONE" };
+    private readonly Option<string?> _timeColumn =
+        new("--time-column") { Description = "The heading of the column with the time.", HelpName = "NAME" };
     private readonly Option<string?> _start = new("--start") { Description = "When a recording with no dates began.", HelpName = "TIME" };
-    private readonly Option<string?> _encoding = new("--encoding") { Description = "The text's code page, such as windows-1251.", HelpName = "NAME" };
+    private readonly Option<string?> _encoding =
+        new("--encoding") { Description = "The text's code page, such as windows-1251.", HelpName = "NAME" };
     private readonly Option<string?> _sheet = new("--sheet") { Description = "The workbook's sheet.", HelpName = "NAME" };
-    private readonly Option<bool> _allowMissing = new("--allow-missing") { Description = "Read a tag that has no column as a failed instrument." };
+    private readonly Option<bool> _allowMissing =
+        new("--allow-missing") { Description = "Read a tag that has no column as a failed instrument." };
 
     public void AddTo(Command command)
     {
         command.Add(_files);
-        foreach (var option in new Option[] { _dateOrder, _timeZone, _timeColumn, _start, _decimal, _encoding, _sheet, _sampling, _allowMissing })
-        {
-            command.Add(option);
-        }
+        Option[] options = [_dateOrder, _timeZone, _timeColumn, _start, _decimal, _encoding, _sheet, _sampling, _allowMissing];
+        Array.ForEach(options, command.Add);
     }
 
     public IReadOnlyList<string> Paths(ParseResult parsed)
     {
         var paths = parsed.GetValue(_files) ?? [];
+        var options = parsed.CommandResult.Command.Options.Select(option => option.Name);
         return Array.Find(paths, path => path.StartsWith("--", StringComparison.Ordinal)) is { } slip
-            ? throw new BadInputException($"{Printable.Quote(slip)} is not an option.{Spelling.DidYouMean(slip, parsed.CommandResult.Command.Options.Select(option => option.Name))}")
+            ? throw new BadInputException($"{Printable.Quote(slip)} is not an option.{Spelling.DidYouMean(slip, options)}")
             : paths;
     }
 
@@ -48,7 +52,8 @@ internal sealed class RecordingArguments(bool isRequired = true)
     {
         var zone = parsed.GetValue(_timeZone) is not { } id ? null
             : TimeZoneInfo.TryFindSystemTimeZoneById(id, out var found) ? found
-            : throw new BadInputException($"--time-zone {Printable.Quote(id)} is not a zone that this machine knows, such as Europe/Berlin or UTC.");
+            : throw new BadInputException(
+                $"--time-zone {Printable.Quote(id)} is not a zone that this machine knows, such as Europe/Berlin or UTC.");
         return new()
         {
             Table = new()
@@ -72,7 +77,8 @@ internal sealed class RecordingArguments(bool isRequired = true)
         Recording recording;
         using (var progress = new ProgressLine(parsed.Error(), "Reading"))
         {
-            recording = Recording.Read(plant, Paths(parsed), Options(parsed, plant.TimeZone) with { Progress = progress.Show, Cancellation = cancellation });
+            recording = Recording.Read(
+                plant, Paths(parsed), Options(parsed, plant.TimeZone) with { Progress = progress.Show, Cancellation = cancellation });
         }
 
         foreach (var file in recording.Files)

@@ -17,14 +17,18 @@ internal sealed class ReplayCommand
     private readonly Argument<string> _plant = Common.Plant();
     private readonly Option<bool> _json = Common.JsonOption();
     private readonly Option<string?> _report = new("--report") { Description = "Also write an incident report.", HelpName = "FILE.html" };
-    private readonly Option<bool> _relearn = new("--relearn") { Description = "With --from: learn anew, and do not begin with the baselines then in force." };
+    private readonly Option<bool> _relearn =
+        new("--relearn") { Description = "With --from: learn anew, and do not begin with the baselines then in force." };
     private readonly RecordingArguments _input = new(isRequired: false);
     private readonly PeriodOptions _period = new();
 
     public static Command Create()
     {
         var self = new ReplayCommand();
-        var command = new Command("replay", "Run the diagnosis over a recording, or over stored history.") { self._plant, self._json, self._report };
+        var command = new Command("replay", "Run the diagnosis over a recording, or over stored history.")
+        {
+            self._plant, self._json, self._report,
+        };
         self._input.AddTo(command);
         self._period.AddTo(command);
         command.Add(self._relearn);
@@ -81,7 +85,8 @@ internal sealed class ReplayCommand
         }
     }
 
-    private async Task ReplayHistoryAsync(ParseResult parsed, PlantDefinition plant, Period period, TextWriter? page, CancellationToken cancellation)
+    private async Task ReplayHistoryAsync(
+        ParseResult parsed, PlantDefinition plant, Period period, TextWriter? page, CancellationToken cancellation)
     {
         await using var database = await _period.OpenAsync(parsed, cancellation);
         async Task PlayAsync(string label, Action<Scan> take)
@@ -96,20 +101,26 @@ internal sealed class ReplayCommand
 
         string[] lines = [.. plant.Lines.Select(line => line.Name)];
         var stored = await new PastRecords(database, lines).LinesAsync(period.From, period.To, cancellation);
-        plant = stored.Count > 0 ? plant with { Lines = [.. plant.Lines.Where(line => stored.Contains(line.Name))] } : throw period.Empty(lines);
+        plant = stored.Count > 0
+            ? plant with { Lines = [.. plant.Lines.Where(line => stored.Contains(line.Name))] }
+            : throw period.Empty(lines);
         var past = new PastRecords(database, [.. stored]);
         var baselines = parsed.GetValue(_relearn) ? [] : await past.BaselinesAsync(period.From, cancellation);
         List<string> remarks =
         [
             .. lines.Except(stored).Select(line => $"{Printable.Line(line)} is left out: history has no scan of it in this period."),
-            .. baselines.Select(known => $"{Printable.Line(known.Line)} begins with its baseline of {Printable.Time(known.Baseline.LearnedAt)}; --relearn learns anew."),
+            .. baselines.Select(known => $"{Printable.Line(known.Line)} begins with its baseline of " +
+                $"{Printable.Time(known.Baseline.LearnedAt)}; --relearn learns anew."),
         ];
         remarks.ForEach(remark => parsed.Error().WriteLine($"note: {remark}"));
 
-        var replay = new Replayer(plant, baselines.ToDictionary(known => known.Line, known => new LineMemory { Baseline = known.Baseline }));
+        var replay =
+            new Replayer(plant, baselines.ToDictionary(known => known.Line, known => new LineMemory { Baseline = known.Baseline }));
         await PlayAsync("Replaying", scan => replay.Evaluate(scan));
         var changes = replay.Scans > 0
-            ? AlarmComparison.Of(await past.AlarmsAsync(replay.From, replay.To, cancellation), Incident.From(replay.Events).Select(incident => incident.Alarm))
+            ? AlarmComparison.Of(
+                await past.AlarmsAsync(replay.From, replay.To, cancellation),
+                Incident.From(replay.Events).Select(incident => incident.Alarm))
             : throw new BadInputException("History has none of these lines' tags in this period. Tags are matched by name.");
         Print(parsed, replay, ReplayResult.Of(replay) with { Changes = changes });
         if (page is not null)

@@ -12,7 +12,8 @@ namespace HydroMonitor.Reports.Digest;
 /// a service that was down at the time all need nothing more.
 /// </summary>
 [DisallowConcurrentExecution]
-internal sealed partial class DigestJob(LiveMonitor monitor, FoulingSurvey survey, ServiceSettings settings, TimeProvider clock, ILogger<DigestJob> log) : IJob
+internal sealed partial class DigestJob(
+    LiveMonitor monitor, FoulingSurvey survey, ServiceSettings settings, TimeProvider clock, ILogger<DigestJob> log) : IJob
 {
     private const int Retries = 20;
 
@@ -44,7 +45,8 @@ internal sealed partial class DigestJob(LiveMonitor monitor, FoulingSurvey surve
         try
         {
             using var body = mail.Body();
-            await Delivery.Retries(clock, Retries).ExecuteAsync(async attempt => await to.SendAsync(site, mail.Subject, body, attempt), cancellation);
+            await Delivery.Retries(clock, Retries)
+                .ExecuteAsync(async attempt => await to.SendAsync(site, mail.Subject, body, attempt), cancellation);
             LogSent(to.Address);
         }
         catch (OperationFailedException error)

@@ -9,7 +9,8 @@ internal sealed class DigestMail(string site, DateOnly day, IReadOnlyList<Survey
 {
     private const int MostListed = 20;
 
-    private readonly List<SurveyedPart> _growing = [.. parts.Where(part => part.Fouling is { IsGrowing: true }).OrderByDescending(part => part.Fouling!.PerDay)];
+    private readonly List<SurveyedPart> _growing =
+        [.. parts.Where(part => part.Fouling is { IsGrowing: true }).OrderByDescending(part => part.Fouling!.PerDay)];
 
     public string Subject => $"{site}: maintenance digest for {day:yyyy-MM-dd}, {Verdict}";
 
@@ -20,10 +21,12 @@ internal sealed class DigestMail(string site, DateOnly day, IReadOnlyList<Survey
     public MimeEntity Body()
     {
         var listed = _growing.Take(MostListed).Select(part => (part.Line, part.Name, Cells: Cells(part.Fouling!))).ToList();
-        var text = listed.Select(row => $"{row.Line}, {row.Name}: {row.Cells[0]} a day over {row.Cells[3]}; now {row.Cells[1]} against healthy, {row.Cells[2]} in a week.");
+        var text = listed.Select(row => $"{row.Line}, {row.Name}: {row.Cells[0]} a day over {row.Cells[3]}; " +
+            $"now {row.Cells[1]} against healthy, {row.Cells[2]} in a week.");
         var table = ReportPage.Table(
             ["Line", "Part", "Growth a day", "Now", "In a week", "Judged over"],
-            listed.Select(row => Html.Of($"<tr><td>{row.Line}</td><td>{row.Name}</td>{row.Cells.Select(cell => Html.Of($"<td>{cell}</td>"))}</tr>")));
+            listed.Select(row =>
+                Html.Of($"<tr><td>{row.Line}</td><td>{row.Name}</td>{row.Cells.Select(cell => Html.Of($"<td>{cell}</td>"))}</tr>")));
         return new BodyBuilder
         {
             TextBody = string.Join("\n\n", [Subject, .. text, .. Notes()]) + "\n",
@@ -35,7 +38,12 @@ internal sealed class DigestMail(string site, DateOnly day, IReadOnlyList<Survey
     }
 
     private static string[] Cells(Fouling fouling) =>
-        [Signed(fouling.PerDay), Signed(fouling.Excess), Signed(fouling.Excess + (7 * fouling.PerDay)), Figure.Duration(fouling.Over.TotalSeconds)];
+        [
+        Signed(fouling.PerDay),
+        Signed(fouling.Excess),
+        Signed(fouling.Excess + (7 * fouling.PerDay)),
+        Figure.Duration(fouling.Over.TotalSeconds),
+    ];
 
     private static string Signed(double fraction) => $"{fraction * 100:+0.0;-0.0;0.0} %";
 
@@ -48,10 +56,11 @@ internal sealed class DigestMail(string site, DateOnly day, IReadOnlyList<Survey
 
         if (parts.Where(part => part.Fouling is null).Select(part => $"{part.Line} {part.Name}").ToList() is { Count: > 0 } unjudged)
         {
-            yield return $"Not judged, with under {Fouling.FewestHours} hours of running on record since learning or cleaning: {Printable.List(unjudged)}.";
+            yield return $"Not judged, with under {Fouling.FewestHours} hours of running on record since learning or cleaning: " +
+                $"{Printable.List(unjudged)}.";
         }
 
-        yield return $"Figures are each part's resistance against its baseline, over up to {FoulingSurvey.Period.Days} days; a segment's is also " +
-            "set against the line's other segments. The forecast assumes the same pace.";
+        yield return $"Figures are each part's resistance against its baseline, over up to {FoulingSurvey.Period.Days} days; " +
+            "a segment's is also set against the line's other segments. The forecast assumes the same pace.";
     }
 }

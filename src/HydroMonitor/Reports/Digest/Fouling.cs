@@ -24,7 +24,8 @@ internal sealed record Fouling(double Excess, double PerDay, TimeSpan Over, bool
             return null;
         }
 
-        var slope = points.SelectMany((_, index) => points.Take(index), (later, earlier) => (later.Ratio - earlier.Ratio) / (later.Day - earlier.Day)).Median();
+        var slope = points.SelectMany((_, index) => points.Take(index), (later, earlier) =>
+            (later.Ratio - earlier.Ratio) / (later.Day - earlier.Day)).Median();
         var level = points.Select(point => point.Ratio - (slope * point.Day)).Median();
         var scatter = points.Select(point => Math.Abs(point.Ratio - level - (slope * point.Day))).Median();
         var days = -points[0].Day;

@@ -18,11 +18,14 @@ internal sealed class FoulingSurvey(LiveMonitor monitor, TrendReader trends)
         List<SurveyedPart> surveyed = [];
         foreach (var name in monitor.Plant.Lines.Select(line => line.Name))
         {
-            var (parts, learned) = monitor.Use(engine => engine.FindLine(name) is { } line ? (PartsOf(line), line.Memory.Baseline?.LearnedAt) : ([], null));
+            var (parts, learned) = monitor.Use(engine =>
+                engine.FindLine(name) is { } line ? (PartsOf(line), line.Memory.Baseline?.LearnedAt) : ([], null));
             var trend = parts.Count == 0 ? null
-                : await trends.ReadAsync(name, [.. parts.Select(part => part.Signal).Distinct()], now - Period, now, TimeSpan.FromHours(1), cancellation);
+                : await trends.ReadAsync(
+                    name, [.. parts.Select(part => part.Signal).Distinct()], now - Period, now, TimeSpan.FromHours(1), cancellation);
 
-            surveyed.AddRange(trend is null ? parts.Select(part => new SurveyedPart(name, part.Name, null)) : Judge(name, parts, trend, learned));
+            surveyed.AddRange(
+                trend is null ? parts.Select(part => new SurveyedPart(name, part.Name, null)) : Judge(name, parts, trend, learned));
         }
 
         return surveyed;
@@ -34,7 +37,8 @@ internal sealed class FoulingSurvey(LiveMonitor monitor, TrendReader trends)
         var segments = parts.Where(part => part.IsSegment).Select(part => trend.Series[part.Signal]).ToList();
         var middle = trend.Times.Select((_, hour) => segments.Select(ratios => ratios[hour]).Where(ratio => ratio > 0).Order().ToList())
             .Select(ratios => ratios.Count > 1 ? ratios[(ratios.Count - 1) / 2] : null).ToList();
-        double? Ratio(Part part, int hour) => part.IsInverse ? 1 / trend.Series[part.Signal][hour] : trend.Series[part.Signal][hour] / (part.IsSegment ? middle[hour] : 1);
+        double? Ratio(Part part, int hour) =>
+            part.IsInverse ? 1 / trend.Series[part.Signal][hour] : trend.Series[part.Signal][hour] / (part.IsSegment ? middle[hour] : 1);
 
         // Ratios to an earlier baseline cannot be compared with those to this one.
         return parts.Select(part => new SurveyedPart(line, part.Name, Fouling.Of(
@@ -50,7 +54,8 @@ internal sealed class FoulingSurvey(LiveMonitor monitor, TrendReader trends)
         var segments = line.Definition.Route.Segments;
         Part[] parts =
         [
-            .. segments.Where(_ => segments.Count > 1).Select(segment => new Part(segment.Name, SignalNames.Of(segment, SignalNames.LossRatio), IsSegment: true)),
+            .. segments.Where(_ => segments.Count > 1)
+                .Select(segment => new Part(segment.Name, SignalNames.Of(segment, SignalNames.LossRatio), IsSegment: true)),
             new("the whole line", SignalNames.LossRatio),
             new("suction inlet", SignalNames.InletRatio),
             new("make-up pipe", SignalNames.MakeupRatio),

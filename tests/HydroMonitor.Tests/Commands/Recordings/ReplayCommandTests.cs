@@ -17,7 +17,8 @@ public sealed class ReplayCommandTests : IDisposable
         var result = await Cli.RunAsync("replay", Blockage.Plant, Blockage.Export, "--json");
 
         var alarm = Assert.Single(result.Json.GetProperty("alarms").EnumerateArray());
-        Assert.Equal("paste-1 plugging PT102..PT103", $"{alarm.GetProperty("line")} {alarm.GetProperty("kind")} {alarm.GetProperty("location")}");
+        Assert.Equal(
+            "paste-1 plugging PT102..PT103", $"{alarm.GetProperty("line")} {alarm.GetProperty("kind")} {alarm.GetProperty("location")}");
         Assert.InRange(alarm.GetProperty("raised_at").GetDateTimeOffset(), Blockage.At(7, 12), Blockage.At(7, 17));
         Assert.Equal(1800, result.Json.GetProperty("rows").GetProperty("read").GetInt32());
         Assert.Contains("1,800 rows read, 0 skipped, 0 bad; 2 bad values.", result.Error, StringComparison.Ordinal);
@@ -29,7 +30,9 @@ public sealed class ReplayCommandTests : IDisposable
     {
         var result = await Cli.RunAsync("replay", Blockage.Plant, Blockage.Export);
 
-        Assert.Matches(@"T07:1\d:\d\dZ  raised plugging at PT102\.\.PT103 on paste-1 \(\w+\)\s+PT102\.\.PT103 loses .* bar.*\s+Action: ", result.Output);
+        Assert.Matches(
+            @"T07:1\d:\d\dZ  raised plugging at PT102\.\.PT103 on paste-1 \(\w+\)\s+PT102\.\.PT103 loses .* bar.*\s+Action: ",
+            result.Output);
     }
 
     [Fact]
@@ -61,7 +64,8 @@ public sealed class ReplayCommandTests : IDisposable
     [Fact]
     public async Task The_report_stands_alone_with_its_plots_and_keeps_names_as_text()
     {
-        var plant = _folder.Write("plant.yaml", Blockage.PlantText.Replace("paste-1:", "\"<script>x</script>\":", StringComparison.Ordinal));
+        var plant =
+            _folder.Write("plant.yaml", Blockage.PlantText.Replace("paste-1:", "\"<script>x</script>\":", StringComparison.Ordinal));
 
         await Cli.RunAsync("replay", plant, Blockage.Export, "--report", _folder.PathOf("report.html"));
 
@@ -69,7 +73,8 @@ public sealed class ReplayCommandTests : IDisposable
         Assert.Contains("<h2>Plugging at PT102..PT103 on &lt;script&gt;x&lt;/script&gt;</h2>", page, StringComparison.Ordinal);
         Assert.DoesNotMatch("<script|(src|href)=\"(?!data:|#)", page);
         var firstPlot = Encoding.UTF8.GetString(Convert.FromBase64String(Regex.Match(page, "base64,([^\"]+)").Groups[1].Value));
-        Assert.All(["Friction loss in PT102..PT103", "Measured", "Expected", "Raised"], text => Assert.Contains(text, firstPlot, StringComparison.Ordinal));
+        Assert.All(["Friction loss in PT102..PT103", "Measured", "Expected", "Raised"], text =>
+            Assert.Contains(text, firstPlot, StringComparison.Ordinal));
     }
 
     [Fact]
@@ -102,9 +107,11 @@ public sealed class ReplayCommandTests : IDisposable
         var exported = _folder.PathOf("clean.csv");
         await Cli.RunAsync("export", Blockage.Plant, Blockage.Export, "--output", exported);
 
-        var (before, after) = (await Cli.RunAsync("replay", Blockage.Plant, Blockage.Export), await Cli.RunAsync("replay", Blockage.Plant, exported));
+        var (before, after) =
+            (await Cli.RunAsync("replay", Blockage.Plant, Blockage.Export), await Cli.RunAsync("replay", Blockage.Plant, exported));
 
-        Assert.StartsWith("time,FT101 [m3/h],FT102 [m3/h],DT101 [kg/m3],XS101,PT101 [bar]", File.ReadAllText(exported), StringComparison.Ordinal);
+        Assert.StartsWith(
+            "time,FT101 [m3/h],FT102 [m3/h],DT101 [kg/m3],XS101,PT101 [bar]", File.ReadAllText(exported), StringComparison.Ordinal);
         Assert.Equal(before.Output, after.Output);
     }
 

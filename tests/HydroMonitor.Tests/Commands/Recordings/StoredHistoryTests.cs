@@ -28,8 +28,10 @@ public sealed class StoredHistoryTests : IAsyncLifetime
     {
         var again = await RunAsync("import", Blockage.Plant, Blockage.Export, "--json");
 
-        Assert.Equal([(1800, 0), (0, 1800)], new[] { _imported, again }.Select(run => (run.Json.GetProperty("added").GetInt32(), run.Json.GetProperty("already_stored").GetInt32())));
-        var (stored, direct) = (await RunAsync("export", Blockage.Plant, "--from", "2026-03-02", "--to", "2026-03-03"), await Cli.RunAsync("export", Blockage.Plant, Blockage.Export));
+        Assert.Equal([(1800, 0), (0, 1800)], new[] { _imported, again }.Select(run =>
+            (run.Json.GetProperty("added").GetInt32(), run.Json.GetProperty("already_stored").GetInt32())));
+        var (stored, direct) = (await RunAsync("export", Blockage.Plant, "--from", "2026-03-02", "--to", "2026-03-03"), await Cli.RunAsync(
+            "export", Blockage.Plant, Blockage.Export));
         Assert.Equal(Cells(direct, 10), Cells(stored, 10));
         var alarms = await RunAsync("export", Blockage.Plant, "--from", "2026-03-02", "--to", "2026-03-03", "--alarms");
         Assert.Equal(Cells(await Cli.RunAsync("export", Blockage.Plant, Blockage.Export, "--alarms"), 8), Cells(alarms, 8));
@@ -39,7 +41,8 @@ public sealed class StoredHistoryTests : IAsyncLifetime
     [Fact]
     public async Task A_changed_plant_file_shows_what_would_appear_and_vanish_and_history_stays_as_it_was()
     {
-        var changed = _folder.Write("plant.yaml", Blockage.PlantText + "    alarms: { plugging: { enabled: false }, limit: [{ tag: PT101, high: 33 bar }] }\n");
+        var changed = _folder.Write(
+            "plant.yaml", Blockage.PlantText + "    alarms: { plugging: { enabled: false }, limit: [{ tag: PT101, high: 33 bar }] }\n");
 
         var changes = await RerunAsync(changed, "2026-03-02");
         var unchanged = await RerunAsync(Blockage.Plant, "2026-03-02");
@@ -64,7 +67,8 @@ public sealed class StoredHistoryTests : IAsyncLifetime
     private static IEnumerable<string?> Kinds(JsonElement changes, string verdict) =>
         changes.GetProperty(verdict).EnumerateArray().Select(alarm => alarm.GetProperty("kind").GetString());
 
-    private static IEnumerable<string> Cells(CliResult export, int count) => export.Output.Split("\r\n").Select(row => string.Join(',', row.Split(',').Take(count)));
+    private static IEnumerable<string> Cells(CliResult export, int count) =>
+        export.Output.Split("\r\n").Select(row => string.Join(',', row.Split(',').Take(count)));
 
     private Task<CliResult> RunAsync(params string[] arguments) => Cli.RunAsync([.. arguments, "--database", _database]);
 
