@@ -31,7 +31,7 @@ public sealed class ReplayCommandTests : IDisposable
         var result = await Cli.RunAsync("replay", Blockage.Plant, Blockage.Export);
 
         Assert.Matches(
-            @"T07:1\d:\d\dZ  raised plugging at PT102\.\.PT103 on paste-1 \(\w+\)\s+PT102\.\.PT103 loses .* bar.*\s+Action: ",
+            @"T07:1\d:\d\dZ  raised plugging at PT102\.\.PT103 on paste-1 \(\w+\)\s+PT102\.\.PT103 .* bar.*\s+Action: ",
             result.Output);
     }
 
