@@ -1,5 +1,6 @@
 using HydroMonitor.Benchmarks;
 using HydroMonitor.Benchmarks.History;
+using HydroMonitor.Benchmarks.Load;
 using HydroMonitor.Benchmarks.Peer;
 
 // Run by hand, on a quiet machine: dotnet run -c Release --project tests/HydroMonitor.Benchmarks -- NAME [ARGUMENTS]
@@ -16,6 +17,8 @@ using HydroMonitor.Benchmarks.Peer;
     ("dashboards", "each dashboard query's time on a long history; takes [DAYS [SCAN_SECONDS]]", DashboardTimes.RunAsync),
     ("replay", "replay's speed and memory beside parsing alone, at so many SCANS (500000) and ten times that", ReplaySpeed.RunAsync),
     ("console", "the time from a read to its alarm in chromium, with so many LINES (500) and ALARMS (200)", ConsoleLatency.RunAsync),
+    ("scale", "one process with [LINES] lines for [MINUTES], and with a tenth as many", ManyLines.RunAsync),
+    ("week", "memory and handles through [DAYS] simulated days of the demo", DemoWeek.RunAsync),
 ];
 
 if (benchmarks.FirstOrDefault(benchmark => benchmark.Name == args.FirstOrDefault()).RunAsync is { } run)
