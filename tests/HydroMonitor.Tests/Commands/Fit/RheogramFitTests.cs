@@ -45,6 +45,16 @@ public sealed class RheogramFitTests : IDisposable
         loss.Has("static_head_pa", 1500 * 9.80665);
     }
 
+    // In a process of its own, because a workbook needs the code pages that reading any text would have registered.
+    [Fact]
+    public async Task A_workbook_is_read_as_the_first_file_of_a_run()
+    {
+        await using var program = new RunningProgram(["fit", "rheogram", Repository.Sample("rheograms/paste.xlsx")]);
+
+        Assert.True(await program.ExitAsync() == 0, program.Output);
+        await Eventually.True("it prints the entry", () => program.Output.Contains("yield_stress: 30 Pa", StringComparison.Ordinal));
+    }
+
     [Fact]
     public async Task A_range_of_rates_leaves_out_wall_slip()
     {
