@@ -4,6 +4,7 @@ using HydroMonitor.Simulator;
 using HydroMonitor.Simulator.Scenarios;
 using HydroMonitor.Storage.Local.Accounts;
 using HydroMonitor.Tests.Support;
+using HydroMonitor.TestSupport;
 using HydroMonitor.Worker.Sources;
 using static Microsoft.Playwright.Assertions;
 
@@ -45,9 +46,16 @@ public sealed class ShiftTests(Chromium chromium)
         await Expect(screen.Page.Locator(".run.sick")).ToHaveAttributeAsync("data-segment", "PT102..PT103");
         await Expect(screen.Panel("Protection")).ToContainTextAsync("Would have tripped");
 
+        // An escalation would refuse the acknowledgement, or end the shelving.
+        var settled = clock.GetUtcNow().AddMinutes(4);
+        await Eventually.True("the plug has stopped growing", () => clock.GetUtcNow() > settled);
         await screen.Panel("Alarms").Link(Plug).ClickAsync();
         await screen.Detail.Button("Acknowledge").ClickAsync();
         await Expect(screen.Detail).ToContainTextAsync("Acknowledged by night-shift");
+
+        var report = await screen.Page.RunAndWaitForPopupAsync(() => screen.Detail.Link("Incident report").ClickAsync());
+        await Expect(report.Locator("body")).ToContainTextAsync("PT102..PT103");
+        await report.CloseAsync();
 
         await screen.Detail.Button("Shelve").ClickAsync();
         await screen.Dialog.GetByLabel("For").SelectOptionAsync("24 h");

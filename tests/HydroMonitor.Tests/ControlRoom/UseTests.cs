@@ -52,11 +52,11 @@ public sealed class UseTests(Chromium chromium)
         await using var screen = await Screen.SignedInAsync(chromium, service, Role.Viewer);
         var lines = screen.Page.Locator("[data-line]");
 
-        await Expect(lines).ToHaveCountAsync(100);
+        await Expect(lines).ToHaveCountAsync(50);
         service.Report(new("line-437", AlarmKind.Leak, null));
         await Expect(lines.First).ToHaveAttributeAsync("data-line", "line-437");
         await screen.Page.Button("Show more").ClickAsync();
-        await Expect(lines).ToHaveCountAsync(200);
+        await Expect(lines).ToHaveCountAsync(100);
 
         await screen.Page.Keyboard.PressAsync("/");
         await screen.Page.Keyboard.TypeAsync("-499");

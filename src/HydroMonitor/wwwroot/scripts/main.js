@@ -55,7 +55,7 @@ function draw() {
   render(main, shown.page.view());
 }
 
-/** The horn and the alarm bar do not wait for a page of a hundred lines to be drawn. */
+/** The horn and the alarm bar do not wait for a long page to be drawn. */
 function announce() {
   drawBars();
   requestAnimationFrame(() => setTimeout(draw));
@@ -110,6 +110,9 @@ onRedraw(draw);
 onRefresh(refresh);
 addEventListener('hashchange', navigate);
 listenForKeys();
+
+// All marks blink in step, whenever each appeared.
+addEventListener('animationstart', () => document.getAnimations().forEach(animation => Object.assign(animation, { startTime: 0 })));
 
 // Asking who is signed in leads to the sign-in page if nobody is; any other failure shows as a lost connection.
 listen(announce, refresh, () => loadSession().catch(redraw));

@@ -62,10 +62,17 @@ function partsOf(content) {
 
 /** @param {Element} parent @param {Part[]} parts */
 function reconcile(parent, parts) {
-  const spare = Map.groupBy(parent.childNodes, node => node instanceof Text ? '' : identity(described.get(node)));
+  // Mostly the same elements come in the same order, and nothing need be matched up.
+  const present = [...parent.childNodes];
+  if (present.length === parts.length && parts.every((part, index) => isDrawnAs(part, present[index]))) {
+    parts.forEach((part, index) => part instanceof Element || update(parent, present[index], part));
+    return;
+  }
+
+  const spare = Map.groupBy(present, node => node instanceof Text ? '' : identity(described.get(node)));
   const nodes = parts.map(part => part instanceof Element ? part : update(parent, spare.get(identity(part))?.shift(), part));
   const kept = new Set(nodes);
-  [...parent.childNodes].filter(node => !kept.has(node)).forEach(node => node.remove());
+  present.filter(node => !kept.has(node)).forEach(node => node.remove());
   let next = parent.firstChild;
   for (const node of nodes) {
     if (node === next) {
@@ -74,6 +81,16 @@ function reconcile(parent, parts) {
       parent.insertBefore(node, next);
     }
   }
+}
+
+/** @param {Part} part @param {ChildNode | undefined} node */
+function isDrawnAs(part, node) {
+  if (typeof part === 'string' || part instanceof Element) {
+    return typeof part === 'string' ? node instanceof Text : node === part;
+  }
+
+  const before = node && described.get(node);
+  return before?.tag === part.tag && before.props.key === part.props.key;
 }
 
 /** @param {Description | string | undefined} part */

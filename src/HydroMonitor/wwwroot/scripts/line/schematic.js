@@ -103,7 +103,7 @@ function flag(joints, alarm) {
   const x = middleOf(joints);
   const y = heightAt(joints, x) - 28;
   const hasRoom = x - (joints[0]?.x ?? 0) > 95;
-  return [priorityMark(alarm, { x, y }), hasRoom && h('text.middle.strong', { x, y: y - 19 }, kindName(alarm.kind))];
+  return [priorityMark(alarm, { x, y }), hasRoom && h('text.middle.finding', { x, y: y - 19 }, kindName(alarm.kind))];
 }
 
 /** @param {{ x: number }[]} joints */

@@ -16,7 +16,7 @@ import { recentLoss } from './recent-loss.js';
 /** @import { Alarm, LineList, Page } from '../core/types.js' */
 /** @import { Entry } from './card.js' */
 
-const rowsAtATime = 100;
+const rowsAtATime = 50;
 const mostAlarms = 8;
 
 /** A small plant is all cards; a large one leaves room for its rows. @param {number} lines */
