@@ -5,7 +5,7 @@ const scripts = 'src/HydroMonitor/wwwroot/scripts';
 const markupSinks = ['innerHTML', 'outerHTML', 'insertAdjacentHTML', 'write'];
 
 export default [
-  { ignores: ['**/*', '!**/', `!${scripts}/**/*.js`, '**/node_modules/', '**/bin/', '**/obj/', 'artifacts/'] },
+  { ignores: ['**/*', '!**/', `!${scripts}/**/*.js`, '!tests/grafana/*.js', '**/node_modules/', '**/bin/', '**/obj/', 'artifacts/'] },
   js.configs.recommended,
   {
     languageOptions: { globals: { ...globals.browser, uPlot: 'readonly' } },
@@ -21,4 +21,5 @@ export default [
       'prefer-const': 'error',
     },
   },
+  { files: ['tests/grafana/*.js'], languageOptions: { globals: globals.node } },
 ];

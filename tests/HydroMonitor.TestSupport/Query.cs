@@ -7,7 +7,10 @@ namespace HydroMonitor.TestSupport;
 public static class Query
 {
     public static Task<List<object?[]>> RunAsync(string database, string sql, params object?[] arguments) => ReadAsync(
-        database, sql, arguments, row => Enumerable.Range(0, row.FieldCount).Select(i => row.IsDBNull(i) ? null : row.GetValue(i)).ToArray());
+        database,
+        sql,
+        arguments,
+        row => Enumerable.Range(0, row.FieldCount).Select(i => row.IsDBNull(i) ? null : row.GetValue(i)).ToArray());
 
     public static Task<List<T>> ColumnAsync<T>(string database, string sql, params object?[] arguments) =>
         ReadAsync(database, sql, arguments, row => row.GetFieldValue<T>(0));
@@ -16,7 +19,8 @@ public static class Query
         (await ColumnAsync<T>(database, sql, arguments)).Single();
 
     /// <summary>Waits for a query to give a row. A service that has yet to create its tables has given none.</summary>
-    public static Task EventuallyAsync(string database, string sql, params object?[] arguments) => Eventually.True($"this has a row: {sql}", async () =>
+    public static Task EventuallyAsync(string database, string sql, params object?[] arguments) =>
+        Eventually.True($"this has a row: {sql}", async () =>
     {
         try
         {

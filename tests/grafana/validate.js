@@ -12,7 +12,7 @@ const sources = new Map(process.argv.slice(2).map((file, index) => [
 ]));
 
 const host = ts.createCompilerHost(options);
-host.readFile = name => sources.get(name)?.text ?? ts.sys.readFile(name);
+host.readFile = (/** @type {string} */ name) => sources.get(name)?.text ?? ts.sys.readFile(name);
 
 const program = ts.createProgram([...sources.keys()], options, host);
 

@@ -24,16 +24,22 @@ internal static partial class HistoryReader
 
         var (samples, minutes, hours) = (section["samples"], section["minutes"], section["hours"]);
         var keep = new RetentionSettings(
-            samples.Duration(AtLeastADay), minutes.Duration(AtLeastADay), hours.Duration(AtLeastADay), section["alarms"].Duration(AtLeastADay));
-        foreach (var (coarse, coarseAge, fine, fineAge) in new[] { (minutes, keep.Minutes, samples, keep.Samples), (hours, keep.Hours, minutes, keep.Minutes) })
-        {
-            if (coarseAge is not null && (!fine.IsGiven || fineAge > coarseAge))
-            {
-                coarse.Reject($"must be no shorter than '{fine.Key}'{(fine.IsGiven ? "" : ", which are kept for ever")}: long ranges are drawn from it.");
-            }
-        }
-
+            samples.Duration(AtLeastADay),
+            minutes.Duration(AtLeastADay),
+            hours.Duration(AtLeastADay),
+            section["alarms"].Duration(AtLeastADay));
+        CheckOutlasts(minutes, keep.Minutes, samples, keep.Samples);
+        CheckOutlasts(hours, keep.Hours, minutes, keep.Minutes);
         return keep;
+    }
+
+    private static void CheckOutlasts(Entry coarse, TimeSpan? coarseAge, Entry fine, TimeSpan? fineAge)
+    {
+        if (coarseAge is not null && (!fine.IsGiven || fineAge > coarseAge))
+        {
+            var forEver = fine.IsGiven ? "" : ", which are kept for ever";
+            coarse.Reject($"must be no shorter than '{fine.Key}'{forEver}: long ranges are drawn from it.");
+        }
     }
 
     private static long? ReadSize(Entry entry)
@@ -44,10 +50,9 @@ internal static partial class HistoryReader
         }
 
         var match = Size().Match(text);
-        var bytes = match.Success
-            ? double.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture)
-                * Math.Pow(match.Groups[3].Length > 0 ? 1024 : 1000, "KMGT".IndexOf(match.Groups[2].Value, StringComparison.OrdinalIgnoreCase) + 1)
-            : 0;
+        var prefix = "KMGT".IndexOf(match.Groups[2].Value, StringComparison.OrdinalIgnoreCase);
+        var unit = Math.Pow(match.Groups[3].Length > 0 ? 1024 : 1000, prefix + 1);
+        var bytes = match.Success ? double.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture) * unit : 0;
         if (bytes is >= 1e5 and <= 1e14)
         {
             return (long)bytes;

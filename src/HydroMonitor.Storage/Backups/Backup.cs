@@ -12,7 +12,8 @@ namespace HydroMonitor.Storage.Backups;
 /// <summary>Copies a data folder into one file, whether or not a service is using it.</summary>
 internal static class Backup
 {
-    private static readonly string[] LeftOut = ["service.lock", "logs", "session-keys", Spool.BallastFileName, Spool.DamagedFileName, PrivatePostgres.FolderName];
+    private static readonly string[] LeftOut =
+        ["service.lock", "logs", "session-keys", Spool.BallastFileName, Spool.DamagedFileName, PrivatePostgres.FolderName];
 
     public static async Task<BackupManifest> CreateAsync(DataFolder folder, string path, DateTimeOffset now, CancellationToken cancellation)
     {
@@ -27,12 +28,15 @@ internal static class Backup
         await using var file = Begin(draft, path);
         try
         {
-            await using (var zip = await ZipArchive.CreateAsync(file, ZipArchiveMode.Create, leaveOpen: true, entryNameEncoding: null, cancellation))
+            await using (var zip = await ZipArchive.CreateAsync(
+                file, ZipArchiveMode.Create, leaveOpen: true, entryNameEncoding: null, cancellation))
             {
                 // The spool goes first. A scan that leaves it meanwhile is then in both, and is still stored once.
                 foreach (var name in files)
                 {
-                    await using var source = name.EndsWith(".db", StringComparison.Ordinal) ? Snapshot(folder.PathOf(name), scratch) : File.OpenRead(folder.PathOf(name));
+                    await using var source = name.EndsWith(".db", StringComparison.Ordinal)
+                        ? Snapshot(folder.PathOf(name), scratch)
+                        : File.OpenRead(folder.PathOf(name));
                     await AddAsync(zip, manifest, BackupManifest.StatePrefix + name, source, CompressionLevel.Fastest, cancellation);
                 }
 
@@ -69,7 +73,8 @@ internal static class Backup
     private static string[] StateFiles(DataFolder folder) =>
     [
         .. Directory.EnumerateFileSystemEntries(folder.Path)
-            .Where(entry => !LeftOut.Contains(Path.GetFileName(entry)) && Path.GetExtension(entry) is not (".db-wal" or ".db-shm" or ".zip"))
+            .Where(
+                entry => !LeftOut.Contains(Path.GetFileName(entry)) && Path.GetExtension(entry) is not (".db-wal" or ".db-shm" or ".zip"))
             .SelectMany(entry => Directory.Exists(entry) ? Directory.GetFiles(entry, "*", SearchOption.AllDirectories) : [entry])
             .Select(file => Path.GetRelativePath(folder.Path, file).Replace(Path.DirectorySeparatorChar, '/')),
     ];
@@ -81,7 +86,8 @@ internal static class Backup
         PrivateFile.Create(scratch).Dispose();
         try
         {
-            using var connection = new SqliteConnection(new SqliteConnectionStringBuilder { DataSource = database, Pooling = false }.ToString());
+            using var connection = new SqliteConnection(
+                new SqliteConnectionStringBuilder { DataSource = database, Pooling = false }.ToString());
             connection.Open();
             connection.Execute("VACUUM INTO $1", scratch);
         }
@@ -113,7 +119,8 @@ internal static class Backup
             cancellation);
     }
 
-    private static async Task AddAsync(ZipArchive zip, BackupManifest manifest, string name, Stream source, CompressionLevel level, CancellationToken cancellation)
+    private static async Task AddAsync(
+        ZipArchive zip, BackupManifest manifest, string name, Stream source, CompressionLevel level, CancellationToken cancellation)
     {
         await using var entry = await zip.CreateEntry(name, level).OpenAsync(cancellation);
         manifest.Files[name] = await BackupManifest.CopyAsync(source, entry, cancellation);

@@ -21,9 +21,11 @@ internal static class Restoration
             var manifest = ReadManifest(zip, path);
             var folder = DataFolder.Open(dataPath);
             using var claim = folder.Claim();
-            if (Directory.EnumerateFileSystemEntries(folder.Path).Any(entry => Path.GetFileName(entry) is not ("service.lock" or "lost+found" or Workplace)))
+            if (Directory.EnumerateFileSystemEntries(folder.Path).Any(
+                entry => Path.GetFileName(entry) is not ("service.lock" or "lost+found" or Workplace)))
             {
-                throw new BadInputException($"{folder.Path} is not empty, and a restore replaces nothing. Move it aside, or give another --data.");
+                throw new BadInputException(
+                    $"{folder.Path} is not empty, and a restore replaces nothing. Move it aside, or give another --data.");
             }
 
             await FillAsync(folder, zip, manifest, cancellation);
@@ -49,7 +51,9 @@ internal static class Restoration
 
     private static BackupManifest ReadManifest(ZipArchive zip, string path)
     {
-        using var entry = zip.GetEntry(BackupManifest.Name) is { Length: < LargestManifest } found ? found.Open() : throw new InvalidDataException("It has no manifest.");
+        using var entry = zip.GetEntry(BackupManifest.Name) is { Length: < LargestManifest } found
+            ? found.Open()
+            : throw new InvalidDataException("It has no manifest.");
         return JsonSerializer.Deserialize<BackupManifest>(entry, Sql.Json) switch
         {
             null or { Program: null } or { Files: null } => throw new InvalidDataException("Its manifest is incomplete."),
@@ -76,7 +80,9 @@ internal static class Restoration
                 await using var server = new PrivatePostgres(state);
                 await server.StartAsync(cancellation);
                 await Programs.RunAsync(
-                    await server.DescribeClientAsync("pg_restore", ["--exit-on-error", Path.Combine(workplace, BackupManifest.DumpName)], cancellation), cancellation);
+                    await server.DescribeClientAsync(
+                        "pg_restore", ["--exit-on-error", Path.Combine(workplace, BackupManifest.DumpName)], cancellation),
+                    cancellation);
             }
 
             foreach (var entry in Directory.GetFileSystemEntries(state.Path))
@@ -93,13 +99,15 @@ internal static class Restoration
     private static async Task ExtractAsync(ZipArchive zip, string name, string hash, string workplace, CancellationToken cancellation)
     {
         var target = Path.GetFullPath(Path.Combine(workplace, name));
-        if (name != BackupManifest.DumpName && !target.StartsWith(Path.GetFullPath(Path.Combine(workplace, BackupManifest.StatePrefix)), StringComparison.Ordinal))
+        if (name != BackupManifest.DumpName && !target.StartsWith(
+            Path.GetFullPath(Path.Combine(workplace, BackupManifest.StatePrefix)), StringComparison.Ordinal))
         {
             throw new InvalidDataException("It names a file outside the data folder.");
         }
 
         Directory.CreateDirectory(Path.GetDirectoryName(target)!);
-        await using var source = await (zip.GetEntry(name) ?? throw new InvalidDataException($"{name} is missing.")).OpenAsync(cancellation);
+        await using var source = await (zip.GetEntry(name) ?? throw new InvalidDataException($"{name} is missing."))
+            .OpenAsync(cancellation);
         await using var file = PrivateFile.Create(target);
         if (await BackupManifest.CopyAsync(source, file, cancellation) != hash)
         {

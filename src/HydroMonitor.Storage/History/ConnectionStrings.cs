@@ -11,13 +11,15 @@ internal static class ConnectionStrings
     /// <summary>Asks for no history at all.</summary>
     public const string None = "none";
 
-    private const string Example = "Write it as \"Host=db;Database=hydromonitor;Username=monitor\" or as postgresql://monitor@db/hydromonitor.";
+    private const string Example =
+        "Write it as \"Host=db;Database=hydromonitor;Username=monitor\" or as postgresql://monitor@db/hydromonitor.";
 
     public static NpgsqlConnectionStringBuilder Parse(string text)
     {
         try
         {
-            var settings = new NpgsqlConnectionStringBuilder(text.Trim().StartsWith("postgres", StringComparison.Ordinal) ? FromUrl(new(text)) : text);
+            var settings = new NpgsqlConnectionStringBuilder(
+                text.Trim().StartsWith("postgres", StringComparison.Ordinal) ? FromUrl(new(text)) : text);
             // libpq's form has no semicolons, so all of it would be taken for the host's name.
             return string.IsNullOrWhiteSpace(settings.Host) || settings.Host.Contains('=', StringComparison.Ordinal)
                 ? throw new BadInputException($"The database's connection string names no host. {Example}")

@@ -88,10 +88,12 @@ internal sealed class HistoryDatabase : IAsyncDisposable
     }
 
     /// <summary>A connection to a database that has been prepared.</summary>
-    public ValueTask<NpgsqlConnection> OpenAsync(CancellationToken cancellation) => (_source ?? throw NotStarted()).OpenConnectionAsync(cancellation);
+    public ValueTask<NpgsqlConnection> OpenAsync(CancellationToken cancellation) =>
+        (_source ?? throw NotStarted()).OpenConnectionAsync(cancellation);
 
     /// <summary>A pooled connection, for short reads.</summary>
-    public ValueTask<NpgsqlConnection> BorrowAsync(CancellationToken cancellation) => (_pool ?? throw NotStarted()).OpenConnectionAsync(cancellation);
+    public ValueTask<NpgsqlConnection> BorrowAsync(CancellationToken cancellation) =>
+        (_pool ?? throw NotStarted()).OpenConnectionAsync(cancellation);
 
     public async ValueTask DisposeAsync()
     {
@@ -122,7 +124,13 @@ internal sealed class HistoryDatabase : IAsyncDisposable
         try
         {
             _source = NpgsqlDataSource.Create(_settings);
-            _pool = NpgsqlDataSource.Create(new NpgsqlConnectionStringBuilder(_settings.ConnectionString) { Pooling = true, MinPoolSize = 0, MaxPoolSize = 4, CancellationTimeout = 1000 });
+            _pool = NpgsqlDataSource.Create(new NpgsqlConnectionStringBuilder(_settings.ConnectionString)
+            {
+                Pooling = true,
+                MinPoolSize = 0,
+                MaxPoolSize = 4,
+                CancellationTimeout = 1000,
+            });
         }
         catch (Exception error) when (error is ArgumentException or NotSupportedException or FormatException)
         {
@@ -141,7 +149,8 @@ internal sealed class HistoryDatabase : IAsyncDisposable
         }
         catch (PostgresException error) when (error.SqlState == PostgresErrorCodes.InvalidCatalogName && _settings!.Database is { } name)
         {
-            await using var server = new NpgsqlConnection(new NpgsqlConnectionStringBuilder(_settings.ConnectionString) { Database = "postgres" }.ToString());
+            await using var server = new NpgsqlConnection(
+                new NpgsqlConnectionStringBuilder(_settings.ConnectionString) { Database = "postgres" }.ToString());
             await server.OpenAsync(cancellation);
             await HistorySchema.EnsureDatabaseAsync(server, name, cancellation);
             return await OpenAsync(cancellation);

@@ -76,7 +76,8 @@ internal sealed class HistoryImport : IAsyncDisposable
         }
         catch (Exception error) when (HistoryDatabase.IsOutage(error))
         {
-            throw new OperationFailedException($"The import stopped. {HistoryDatabase.Describe(error)} Run it again to add the rest.", error);
+            throw new OperationFailedException(
+                $"The import stopped. {HistoryDatabase.Describe(error)} Run it again to add the rest.", error);
         }
     }
 

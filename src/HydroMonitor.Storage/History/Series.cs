@@ -10,9 +10,18 @@ internal static class Series
 {
     /// <summary>In SI, oldest first. A step in which nothing was stored has no point.</summary>
     public static Task<List<SeriesPoint>> ReadAsync(
-        NpgsqlConnection connection, string line, string signal, DateTimeOffset from, DateTimeOffset to, TimeSpan step, CancellationToken cancellation) =>
+        NpgsqlConnection connection,
+        string line,
+        string signal,
+        DateTimeOffset from,
+        DateTimeOffset to,
+        TimeSpan step,
+        CancellationToken cancellation) =>
         connection.QueryAsync(
-            "SELECT time, coalesce(min, 'NaN'), coalesce(mean, 'NaN'), coalesce(max, 'NaN') FROM public.series($1, $2, $3, $4, $5, si => true)",
+            """
+            SELECT time, coalesce(min, 'NaN'), coalesce(mean, 'NaN'), coalesce(max, 'NaN')
+            FROM public.series($1, $2, $3, $4, $5, si => true)
+            """,
             [line, signal, from, to, step],
             row => new SeriesPoint(row.GetTime(0), row.GetDouble(1), row.GetDouble(2), row.GetDouble(3)),
             cancellation);

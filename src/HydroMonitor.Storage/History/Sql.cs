@@ -29,7 +29,8 @@ internal static class Sql
     }
 
     /// <returns>The number of rows changed.</returns>
-    public static async Task<int> ExecuteAsync(this NpgsqlConnection connection, string sql, object?[] arguments, CancellationToken cancellation)
+    public static async Task<int> ExecuteAsync(
+        this NpgsqlConnection connection, string sql, object?[] arguments, CancellationToken cancellation)
     {
         await using var command = connection.Command(sql, arguments);
         return await command.ExecuteNonQueryAsync(cancellation);
@@ -49,7 +50,8 @@ internal static class Sql
         return rows;
     }
 
-    public static async Task<T> ScalarAsync<T>(this NpgsqlConnection connection, string sql, object?[] arguments, CancellationToken cancellation) =>
+    public static async Task<T> ScalarAsync<T>(
+        this NpgsqlConnection connection, string sql, object?[] arguments, CancellationToken cancellation) =>
         (await connection.QueryAsync(sql, arguments, row => row.GetFieldValue<T>(0), cancellation))[0];
 
     public static DateTimeOffset GetTime(this NpgsqlDataReader row, int column) => row.GetFieldValue<DateTimeOffset>(column);
@@ -60,7 +62,8 @@ internal static class Sql
     /// <summary>In UTC and whole microseconds, as PostgreSQL keeps it. Left to itself it would round text, and Npgsql would cut.</summary>
     public static DateTimeOffset Stored(this DateTimeOffset time) => time.Floor(TimeSpan.FromMicroseconds(1));
 
-    public static DateTimeOffset Floor(this DateTimeOffset time, TimeSpan width) => new(time.UtcTicks - (time.UtcTicks % width.Ticks), TimeSpan.Zero);
+    public static DateTimeOffset Floor(this DateTimeOffset time, TimeSpan width) =>
+        new(time.UtcTicks - (time.UtcTicks % width.Ticks), TimeSpan.Zero);
 
     private static object Storable(object? argument) => argument switch
     {
@@ -77,13 +80,16 @@ internal static class Sql
     {
         public override string? Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) => reader.GetString();
 
-        public override void Write(Utf8JsonWriter writer, string value, JsonSerializerOptions options) => writer.WriteStringValue(Storable(value));
+        public override void Write(Utf8JsonWriter writer, string value, JsonSerializerOptions options) =>
+            writer.WriteStringValue(Storable(value));
     }
 
     private sealed class TimeConverter : JsonConverter<DateTimeOffset>
     {
-        public override DateTimeOffset Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) => reader.GetDateTimeOffset();
+        public override DateTimeOffset Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+            reader.GetDateTimeOffset();
 
-        public override void Write(Utf8JsonWriter writer, DateTimeOffset value, JsonSerializerOptions options) => writer.WriteStringValue(value.Stored());
+        public override void Write(Utf8JsonWriter writer, DateTimeOffset value, JsonSerializerOptions options) =>
+            writer.WriteStringValue(value.Stored());
     }
 }

@@ -20,7 +20,11 @@ internal static class StoredScans
     /// are put in the plant's units; a tag that was not stored is missing. One instance is filled again for each scan.
     /// </summary>
     public static async IAsyncEnumerable<Scan> ReadAsync(
-        HistoryDatabase database, PlantDefinition plant, DateTimeOffset from, DateTimeOffset to, [EnumeratorCancellation] CancellationToken cancellation)
+        HistoryDatabase database,
+        PlantDefinition plant,
+        DateTimeOffset from,
+        DateTimeOffset to,
+        [EnumeratorCancellation] CancellationToken cancellation)
     {
         await using var connection = await Explained(database.OpenAsync(cancellation).AsTask());
         var places = await Explained(FindPlacesAsync(connection, plant, cancellation));
@@ -54,7 +58,8 @@ internal static class StoredScans
         var (values, qualities) = (row.GetFieldValue<double[]>(2), row.GetValue(3) as byte[]);
         foreach (var place in places)
         {
-            scan.Readings[place.Tag] = new((values[place.Slot] * place.Gain) + place.Shift, (Quality?)qualities?[place.Slot] ?? Quality.Good);
+            scan.Readings[place.Tag] = new(
+                (values[place.Slot] * place.Gain) + place.Shift, (Quality?)qualities?[place.Slot] ?? Quality.Good);
         }
     }
 

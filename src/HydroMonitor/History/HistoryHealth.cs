@@ -32,11 +32,15 @@ internal sealed partial class HistoryHealth
     {
         (_spool, _alarms, _clock, _log) = (spool, alarms, clock, log);
         var meter = meters.Create("HydroMonitor.History");
-        meter.CreateObservableGauge("hydromonitor.history.connected", () => IsConnected ? 1 : 0, description: "1 while history is being written.");
+        meter.CreateObservableGauge(
+            "hydromonitor.history.connected", () => IsConnected ? 1 : 0, description: "1 while history is being written.");
         meter.CreateObservableGauge("hydromonitor.spool.depth", () => spool.Depth.Scans, "{scan}", "Scans that wait for the database.");
-        meter.CreateObservableGauge("hydromonitor.spool.size", () => spool.Depth.Bytes, "By", "The size of the scans that wait for the database.");
-        meter.CreateObservableCounter("hydromonitor.spool.lost_scans", () => spool.Lost, "{scan}", "Scans dropped for want of room, in the data folder's life.");
-        meter.CreateObservableCounter("hydromonitor.history.rejected_records", () => _rejected, "{record}", "Records that the database refused for good.");
+        meter.CreateObservableGauge(
+            "hydromonitor.spool.size", () => spool.Depth.Bytes, "By", "The size of the scans that wait for the database.");
+        meter.CreateObservableCounter(
+            "hydromonitor.spool.lost_scans", () => spool.Lost, "{scan}", "Scans dropped for want of room, in the data folder's life.");
+        meter.CreateObservableCounter(
+            "hydromonitor.history.rejected_records", () => _rejected, "{record}", "Records that the database refused for good.");
     }
 
     public bool IsConnected => _isConnected;
@@ -63,7 +67,8 @@ internal sealed partial class HistoryHealth
 
             (_rejected, _rejectedAt) = (_rejected + rejected, _clock.GetTimestamp());
             _alarms.Raise(RejectionPart, Priority.Low, new(
-                $"The database has refused {_rejected} records, which were set aside. All others are stored.", "See the view rejected_records for the reasons."));
+                $"The database has refused {_rejected} records, which were set aside. All others are stored.",
+                "See the view rejected_records for the reasons."));
         }
         else if (_rejectedAt is not { } last || _clock.GetElapsedTime(last) > RejectionShownFor)
         {
@@ -77,7 +82,9 @@ internal sealed partial class HistoryHealth
         var problem = HistoryDatabase.Describe(error);
         if (problem != _problem)
         {
-            LogFailed(error is OperationFailedException or SqliteException or IOException || HistoryDatabase.IsOutage(error) ? null : error, problem);
+            LogFailed(
+                error is OperationFailedException or SqliteException or IOException || HistoryDatabase.IsOutage(error) ? null : error,
+                problem);
         }
 
         (_isConnected, _problem) = (false, problem);

@@ -8,9 +8,17 @@ using Npgsql;
 
 namespace HydroMonitor.History;
 
-/// <summary>The one owner of the writing connection: it connects, claims the lines, drains the spool, and begins again after any failure.</summary>
+/// <summary>
+/// The one owner of the writing connection: it connects, claims the lines, drains the spool, and begins again after any failure.
+/// </summary>
 internal sealed partial class HistoryLink(
-    HistoryDatabase database, Spool spool, AlarmJournal journal, LiveMonitor monitor, HistoryHealth health, TimeProvider clock, ILogger<HistoryLink> log)
+    HistoryDatabase database,
+    Spool spool,
+    AlarmJournal journal,
+    LiveMonitor monitor,
+    HistoryHealth health,
+    TimeProvider clock,
+    ILogger<HistoryLink> log)
     : IHostedService, IDisposable
 {
     private static readonly TimeSpan Pause = TimeSpan.FromSeconds(1);
@@ -52,7 +60,8 @@ internal sealed partial class HistoryLink(
 
     private async Task RunAsync()
     {
-        for (var wait = Pause / 4; !_stopping.IsCancellationRequested; wait = TimeSpan.FromTicks(Math.Min(2 * wait.Ticks, LongestRetry.Ticks)))
+        for (var wait = Pause / 4; !_stopping.IsCancellationRequested; wait = TimeSpan.FromTicks(
+            Math.Min(2 * wait.Ticks, LongestRetry.Ticks)))
         {
             try
             {
@@ -82,7 +91,12 @@ internal sealed partial class HistoryLink(
     {
         // If this machine vanishes, the server must soon let go of its claims and of any open transaction.
         await connection.ExecuteAsync(
-            "SET tcp_keepalives_idle = 15; SET tcp_keepalives_interval = 5; SET tcp_keepalives_count = 3; SET idle_in_transaction_session_timeout = '60s'", [], cancellation);
+            """
+            SET tcp_keepalives_idle = 15; SET tcp_keepalives_interval = 5; SET tcp_keepalives_count = 3;
+            SET idle_in_transaction_session_timeout = '60s'
+            """,
+            [],
+            cancellation);
         var drain = new SpoolDrain(connection, spool, journal);
         _claimed = null;
         while (true)
@@ -98,7 +112,8 @@ internal sealed partial class HistoryLink(
                     return;
                 }
 
-                await RestAsync(Pause);
+                // A line's rows cost the database less when several come together, which matters only on a large plant.
+                await RestAsync(Pause * Math.Clamp(monitor.Plant.Lines.Count / 100, 1, 10));
             }
         }
     }
@@ -117,7 +132,8 @@ internal sealed partial class HistoryLink(
         }
     }
 
-    private async Task RestAsync(TimeSpan time) => await Task.Delay(time, clock, _stopping.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+    private async Task RestAsync(TimeSpan time) =>
+        await Task.Delay(time, clock, _stopping.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
 
     [LoggerMessage(3010, LogLevel.Information, "History goes to the database {Database} on {Host}:{Port}")]
     private partial void LogConnected(string database, string? host, int port);

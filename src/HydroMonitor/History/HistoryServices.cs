@@ -14,17 +14,19 @@ internal static class HistoryServices
         services.AddSingleton<HistoryTrends>();
         if (settings.Database != ConnectionStrings.None)
         {
-            services.AddSingleton(_ => settings.Database is { } given ? new HistoryDatabase(given) : new HistoryDatabase(new PrivatePostgres(settings.Data)));
+            services.AddSingleton(
+                _ => settings.Database is { } given ? new HistoryDatabase(given) : new HistoryDatabase(new PrivatePostgres(settings.Data)));
             services.AddSingleton<FreeSpace>(() => new DriveInfo(settings.Data.Path).AvailableFreeSpace);
-            services.AddSingleton<Spool>().AddSingleton<SpoolInbox>().AddSingleton<SpoolRoom>().AddSingleton<HistoryHealth>().AddSingleton<UpkeepRunner>();
+            services.AddSingleton<Spool>().AddSingleton<SpoolInbox>().AddSingleton<SpoolRoom>().AddSingleton<HistoryHealth>()
+                .AddSingleton<UpkeepRunner>();
             services.AddSingleton<IEngineObserver, HistoryRecorder>().AddSingleton<IEngineObserver, VitalsRecorder>();
             services.AddHostedService<HistoryLink>().AddHostedService<SpoolKeeper>();
             services.AddQuartz(quartz =>
             {
-                quartz.Schedule<MinutesJob>("3 * * * * ?");
-                quartz.Schedule<HoursJob>("30 0/15 * * * ?");
-                quartz.Schedule<PartitionsJob>("30 5 * * * ?");
-                quartz.Schedule<RetentionJob>("30 20 * * * ?");
+                quartz.Schedule<MinutesJob>("10 0/5 * * * ?");
+                quartz.Schedule<HoursJob>("0 2 * * * ?");
+                quartz.Schedule<PartitionsJob>("0 12 * * * ?");
+                quartz.Schedule<RetentionJob>("0 22 * * * ?");
             });
         }
 
@@ -34,5 +36,6 @@ internal static class HistoryServices
     // In UTC, so that all workers agree on when a run is due.
     private static void Schedule<TJob>(this IQuartzBuilder quartz, string cron) where TJob : IJob =>
         quartz.ScheduleJob<TJob>(
-            trigger => trigger.WithCronSchedule(cron, schedule => schedule.InTimeZone(TimeZoneInfo.Utc)), job => job.WithIdentity(typeof(TJob).Name));
+            trigger => trigger.WithCronSchedule(cron, schedule => schedule.InTimeZone(TimeZoneInfo.Utc)),
+            job => job.WithIdentity(typeof(TJob).Name));
 }

@@ -29,7 +29,8 @@ internal sealed class HistoryTrends(HistoryDatabase? database = null, HistoryHea
 
             return series;
         }
-        catch (Exception error) when (!cancellation.IsCancellationRequested && (error is OperationCanceledException || HistoryDatabase.IsOutage(error)))
+        catch (Exception error)
+            when (!cancellation.IsCancellationRequested && (error is OperationCanceledException || HistoryDatabase.IsOutage(error)))
         {
             return null;
         }

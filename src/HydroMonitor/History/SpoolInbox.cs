@@ -47,7 +47,9 @@ internal sealed class SpoolInbox
         }
     }
 
-    /// <summary>Gives all that waits, and the count of scans dropped here, to <paramref name="write"/>. If that throws, it all waits on.</summary>
+    /// <summary>
+    /// Gives all that waits, and the count of scans dropped here, to <paramref name="write"/>. If that throws, it all waits on.
+    /// </summary>
     public void Deliver(Action<EncodedScan[], HistoryRecord[], long> write)
     {
         var (scans, records, lost) = TakeAll();

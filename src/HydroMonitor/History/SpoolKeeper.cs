@@ -6,9 +6,18 @@ using HydroMonitor.Worker;
 
 namespace HydroMonitor.History;
 
-/// <summary>Writes the inbox to the spool several times a second, and keeps the spool within its limit and off the end of the disk.</summary>
+/// <summary>
+/// Writes the inbox to the spool several times a second, and keeps the spool within its limit and off the end of the disk.
+/// </summary>
 internal sealed partial class SpoolKeeper(
-    Spool spool, SpoolInbox inbox, DataFolder folder, LiveMonitor monitor, SpoolRoom room, SystemAlarms alarms, TimeProvider clock, ILogger<SpoolKeeper> log)
+    Spool spool,
+    SpoolInbox inbox,
+    DataFolder folder,
+    LiveMonitor monitor,
+    SpoolRoom room,
+    SystemAlarms alarms,
+    TimeProvider clock,
+    ILogger<SpoolKeeper> log)
     : BackgroundService
 {
     private const string Part = "history-spool";
@@ -72,19 +81,25 @@ internal sealed partial class SpoolKeeper(
     {
         var (waiting, lost) = (spool.Depth.Bytes, spool.Lost - _lostWhenWell);
         var extent = isDiskTheLimit ? $"the {Megabytes(limit)} that the disk has room for" : $"its limit of {Megabytes(limit)}";
-        var action = $"Bring PostgreSQL back, or {(isDiskTheLimit ? "free space on the data folder's disk" : "raise history.spool_limit in the plant file")}.";
+        var action = isDiskTheLimit
+            ? "Bring PostgreSQL back, or free space on the data folder's disk."
+            : "Bring PostgreSQL back, or raise history.spool_limit in the plant file.";
         if (lost > 0 && (_trouble is null || waiting > limit / 2))
         {
-            Complain(Priority.High, new($"The spool has reached {extent}: the oldest {lost} scans are lost. Alarm events are kept.", action));
+            Complain(
+                Priority.High, new($"The spool has reached {extent}: the oldest {lost} scans are lost. Alarm events are kept.", action));
         }
         else if (waiting > limit * 0.75)
         {
-            Complain(Priority.Medium, new($"The spool holds {Megabytes(waiting)} of {extent}. When it is full, the oldest scans will be lost.", action));
+            Complain(
+                Priority.Medium,
+                new($"The spool holds {Megabytes(waiting)} of {extent}. When it is full, the oldest scans will be lost.", action));
         }
         else if (free < SpoolRoom.DiskReserve * (_trouble is null ? 2 : 3))
         {
             Complain(Priority.Medium, new(
-                $"The data folder's disk has only {Megabytes(free)} free, so scans would be lost if PostgreSQL stopped.{(lost > 0 ? $" {lost} have been." : "")}",
+                $"The data folder's disk has only {Megabytes(free)} free, so scans are lost soon if PostgreSQL is down."
+                    + (lost > 0 ? $" {lost} have been." : ""),
                 "Free space on that disk, or set history.retention in the plant file."));
         }
         else if (waiting <= limit / 2 && !_isKnownWell)

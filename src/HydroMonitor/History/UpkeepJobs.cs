@@ -6,10 +6,13 @@ using Quartz;
 
 namespace HydroMonitor.History;
 
-/// <summary>Runs a calendar job on the database, unless another worker has taken this run. A run that is missed is made good by the next.</summary>
+/// <summary>
+/// Runs a calendar job on the database, unless another worker has taken this run. A run that is missed is made good by the next.
+/// </summary>
 internal sealed partial class UpkeepRunner(HistoryDatabase database, HistoryHealth health, ILogger<UpkeepRunner> log)
 {
-    public async ValueTask RunAsync(string job, IJobExecutionContext context, Func<NpgsqlConnection, Task> work, CancellationToken cancellation)
+    public async ValueTask RunAsync(
+        string job, IJobExecutionContext context, Func<NpgsqlConnection, Task> work, CancellationToken cancellation)
     {
         if (!health.IsConnected)
         {
@@ -38,14 +41,16 @@ internal sealed partial class UpkeepRunner(HistoryDatabase database, HistoryHeal
 internal sealed class MinutesJob(UpkeepRunner runner) : IJob
 {
     public ValueTask Execute(IJobExecutionContext context, CancellationToken cancellationToken) =>
-        runner.RunAsync("minutes", context, connection => Rollups.CatchUpAsync(connection, Level.Minutes, cancellationToken), cancellationToken);
+        runner.RunAsync(
+            "minutes", context, connection => Rollups.CatchUpAsync(connection, Level.Minutes, cancellationToken), cancellationToken);
 }
 
 [DisallowConcurrentExecution]
 internal sealed class HoursJob(UpkeepRunner runner) : IJob
 {
     public ValueTask Execute(IJobExecutionContext context, CancellationToken cancellationToken) =>
-        runner.RunAsync("hours", context, connection => Rollups.CatchUpAsync(connection, Level.Hours, cancellationToken), cancellationToken);
+        runner.RunAsync(
+            "hours", context, connection => Rollups.CatchUpAsync(connection, Level.Hours, cancellationToken), cancellationToken);
 }
 
 /// <summary>Makes tomorrow's partitions today, so that writers seldom have to.</summary>

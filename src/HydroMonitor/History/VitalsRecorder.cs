@@ -8,7 +8,9 @@ using HydroMonitor.Worker;
 
 namespace HydroMonitor.History;
 
-/// <summary>Stores the service's own health as if it were a line, so that it has roll-ups and retention, and Grafana needs no Prometheus.</summary>
+/// <summary>
+/// Stores the service's own health as if it were a line, so that it has roll-ups and retention, and Grafana needs no Prometheus.
+/// </summary>
 internal sealed class VitalsRecorder(SpoolInbox inbox, Spool spool, ServiceSettings settings) : IEngineObserver
 {
     private static readonly TimeSpan Period = TimeSpan.FromSeconds(30);

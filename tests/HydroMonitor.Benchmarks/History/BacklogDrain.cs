@@ -6,7 +6,9 @@ using HydroMonitor.Storage.Local.Spooling;
 
 namespace HydroMonitor.Benchmarks.History;
 
-/// <summary>How fast a backlog of paste lines, scanned each second, goes into the spool, from there to PostgreSQL, and into roll-ups.</summary>
+/// <summary>
+/// How fast a backlog of paste lines, scanned each second, goes into the spool, from there to PostgreSQL, and into roll-ups.
+/// </summary>
 internal static class BacklogDrain
 {
     public static async Task<int> RunAsync(string[] args)
@@ -17,7 +19,8 @@ internal static class BacklogDrain
         var layout = encoder.Feed.Layouts[0];
         var feed = encoder.Feed with { Layouts = [.. Enumerable.Range(0, lines).Select(line => layout with { Line = $"line-{line}" })] };
         var (size, values) = (layout.CountBytes(), ScratchHistory.CountValues(feed) * scans);
-        Console.WriteLine($"{lines:N0} lines of {layout.Tags.Count} tags and {layout.Signals.Count} signals, {scans:N0} scans: {values:N0} values");
+        Console.WriteLine(
+            $"{lines:N0} lines of {layout.Tags.Count} tags and {layout.Signals.Count} signals, {scans:N0} scans: {values:N0} values");
 
         await using var history = await ScratchHistory.StartAsync();
         using var spool = new Spool(history.Data);
@@ -56,7 +59,8 @@ internal static class BacklogDrain
             var (clock, cpu) = (Stopwatch.StartNew(), Environment.CpuUsage.TotalTime);
             await work();
             Console.WriteLine(
-                $"{step,-11} {clock.Elapsed.TotalSeconds,6:0.0} s {values / clock.Elapsed.TotalSeconds,12:N0} values/s; {(Environment.CpuUsage.TotalTime - cpu).TotalSeconds:0.0} s of this process's CPU");
+                $"{step,-11} {clock.Elapsed.TotalSeconds,6:0.0} s {values / clock.Elapsed.TotalSeconds,12:N0} values/s; "
+                + $"{(Environment.CpuUsage.TotalTime - cpu).TotalSeconds:0.0} s of this process's CPU");
         }
     }
 }

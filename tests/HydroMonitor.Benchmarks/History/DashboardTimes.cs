@@ -37,16 +37,21 @@ internal static class DashboardTimes
         foreach (var hours in RangesInHours)
         {
             List<(string Name, double Milliseconds)> times = [];
-            foreach (var (dashboard, query) in Dashboard.All.SelectMany(dashboard => dashboard.Queries, (dashboard, query) => (dashboard, query)))
+            foreach (var (dashboard, query) in Dashboard.All.SelectMany(
+                dashboard => dashboard.Queries, (dashboard, query) => (dashboard, query)))
             {
-                string[] chosen = dashboard.LineVariable.GetProperty("multi").GetBoolean() ? Lines : [Lines[dashboard.Name == "suction" ? 1 : 0]];
+                string[] chosen = dashboard.LineVariable.GetProperty("multi").GetBoolean()
+                    ? Lines
+                    : [Lines[dashboard.Name == "suction" ? 1 : 0]];
                 var clock = Stopwatch.StartNew();
                 await reader.QueryAsync(Dashboard.Expand(query, chosen, end.AddHours(-hours), end), [], row => row.GetValue(0), default);
                 times.Add((query.Name, clock.Elapsed.TotalMilliseconds));
             }
 
             times.Sort((a, b) => a.Milliseconds.CompareTo(b.Milliseconds));
-            Console.WriteLine($"{hours,5} h: {times.Count} queries, median {times[times.Count / 2].Milliseconds,4:0} ms, slowest {times[^1].Milliseconds,4:0} ms ({times[^1].Name})");
+            Console.WriteLine(
+                $"{hours,5} h: {times.Count} queries, median {times[times.Count / 2].Milliseconds,4:0} ms, "
+                + $"slowest {times[^1].Milliseconds,4:0} ms ({times[^1].Name})");
         }
 
         return 0;
@@ -61,9 +66,16 @@ internal static class DashboardTimes
         await LineClaims.ClaimAsync(connection, worker, "Demo plant", Lines, default);
         for (var day = start; day < start.AddDays(days); day = day.AddDays(1))
         {
-            await writer.WriteAsync(Enumerable.Range(0, perDay).Select(i => new EncodedScan(encoder.Feed, day + (i * period), samples[i % samples.Length], ++position)), default);
-            await writer.WriteAsync(Enumerable.Range(0, 2880).Select(i => new EncodedScan(vitals, day.AddSeconds(30 * i), idle, ++position)), default);
-            await new AlarmWriter(connection, worker).WriteAsync([.. Enumerable.Range(0, AlarmsADay).SelectMany(i => Alarm(position += 2, day.AddDays((double)i / AlarmsADay), Lines[i % 2]))], default);
+            await writer.WriteAsync(
+                Enumerable.Range(0, perDay)
+                    .Select(i => new EncodedScan(encoder.Feed, day + (i * period), samples[i % samples.Length], ++position)),
+                default);
+            await writer.WriteAsync(
+                Enumerable.Range(0, 2880).Select(i => new EncodedScan(vitals, day.AddSeconds(30 * i), idle, ++position)), default);
+            await new AlarmWriter(connection, worker).WriteAsync(
+                [.. Enumerable.Range(0, AlarmsADay).SelectMany(
+                    i => Alarm(position += 2, day.AddDays((double)i / AlarmsADay), Lines[i % 2]))],
+                default);
             await history.RollUpAsync();
         }
 
@@ -87,6 +99,7 @@ internal static class DashboardTimes
             Evidence = new("The loss between PT102 and PT103 is 40 % above normal.", "Flush the line."),
         };
         var cleared = time.AddMinutes(5);
-        return [new(id, new(time, AlarmChange.Raised, alarm)), new(id + 1, new(cleared, AlarmChange.Cleared, alarm with { State = AlarmState.Normal, ClearedAt = cleared }))];
+        return [new(id, new(time, AlarmChange.Raised, alarm)), new(
+            id + 1, new(cleared, AlarmChange.Cleared, alarm with { State = AlarmState.Normal, ClearedAt = cleared }))];
     }
 }

@@ -15,12 +15,15 @@ internal static class HistorySize
         // A scan at a time, as live data comes: a backlog fills the index's pages better.
         for (var i = 0; i < data.Length; i++)
         {
-            await writer.WriteAsync([new(encoder.Feed, DateTimeOffset.UnixEpoch + (i * encoder.Engine.Plant.Scan), data[i], i + 1)], default);
+            await writer.WriteAsync(
+                [new(encoder.Feed, DateTimeOffset.UnixEpoch + (i * encoder.Engine.Plant.Scan), data[i], i + 1)], default);
         }
 
         await history.RollUpAsync();
         var values = ScratchHistory.CountValues(encoder.Feed) * data.Length;
-        Console.WriteLine($"{data.Length:N0} scans of {encoder.Engine.Lines.Count} lines: {values:N0} values, of which {encoder.Engine.Plant.Tags.Count * data.Length:N0} are inputs");
+        Console.WriteLine(
+            $"{data.Length:N0} scans of {encoder.Engine.Lines.Count} lines: {values:N0} values, "
+            + $"of which {encoder.Engine.Plant.Tags.Count * data.Length:N0} are inputs");
         foreach (var level in new[] { Level.Scans, Level.Minutes, Level.Hours })
         {
             var bytes = await history.BytesAsync(level);

@@ -21,7 +21,8 @@ public sealed class DatabaseTests
 
         Assert.Equal(
             ["time", "line", "signal", "value", "quality", "unit"],
-            await Query.ColumnAsync<string>(address, "SELECT attname::text FROM pg_attribute WHERE attrelid = 'samples'::regclass ORDER BY attnum"));
+            await Query.ColumnAsync<string>(
+                address, "SELECT attname::text FROM pg_attribute WHERE attrelid = 'samples'::regclass ORDER BY attnum"));
     }
 
     [Fact]
@@ -64,12 +65,17 @@ public sealed class DatabaseTests
         var rival = Guid.NewGuid();
         await LineClaims.ClaimAsync(rig.Connection, rig.Worker, "North", ["a", "b"], Token);
 
-        var refusal = await Assert.ThrowsAsync<HistoryRefusedException>(() => LineClaims.ClaimAsync(second, rival, "South", ["b", "c"], Token));
-        Assert.StartsWith("The line 'b' is already monitored by another HydroMonitor on this database: 'North' on ", refusal.Message, StringComparison.Ordinal);
+        var refusal = await Assert.ThrowsAsync<HistoryRefusedException>(
+            () => LineClaims.ClaimAsync(second, rival, "South", ["b", "c"], Token));
+        Assert.StartsWith(
+            "The line 'b' is already monitored by another HydroMonitor on this database: 'North' on ",
+            refusal.Message,
+            StringComparison.Ordinal);
 
         await LineClaims.ClaimAsync(rig.Connection, rig.Worker, "North", ["a"], Token);
         await LineClaims.ClaimAsync(second, rival, "South", ["b", "c"], Token);
-        Assert.Equal(["a North", "b South", "c South"], await rig.RowsAsync("SELECT line, site FROM lines JOIN workers USING (worker) ORDER BY 1"));
+        Assert.Equal(
+            ["a North", "b South", "c South"], await rig.RowsAsync("SELECT line, site FROM lines JOIN workers USING (worker) ORDER BY 1"));
 
         await rig.RowsAsync("SELECT pg_terminate_backend($1, 60000)", rig.Connection.ProcessID);
         await LineClaims.ClaimAsync(second, rival, "South", ["a"], Token);

@@ -43,7 +43,8 @@ public sealed class EventWritingTests
         await CopyAsync(rig, original);
         await CopyAsync(rig, restored);
 
-        Assert.Equal(["03-10 12:00:00", "03-10 13:00:00", "03-10 14:00:00"], await rig.RowsAsync("SELECT time FROM alarm_events ORDER BY time"));
+        Assert.Equal(
+            ["03-10 12:00:00", "03-10 13:00:00", "03-10 14:00:00"], await rig.RowsAsync("SELECT time FROM alarm_events ORDER BY time"));
     }
 
     [Fact]
@@ -51,7 +52,8 @@ public sealed class EventWritingTests
     {
         await using var rig = await StartAsync();
         AlarmEvent[] events = [Raised(1, Noon), Ended(Raised(1, Noon), Noon.AddHours(1)), Raised(2, Noon.AddHours(2))];
-        await new AlarmWriter(rig.Connection, rig.Worker).WriteAsync([.. events.Select((change, i) => new JournalEntry(i + 1, change))], Token);
+        await new AlarmWriter(rig.Connection, rig.Worker)
+            .WriteAsync([.. events.Select((change, i) => new JournalEntry(i + 1, change))], Token);
 
         await Retention.ApplyAsync(rig.Connection, new(Alarms: TimeSpan.FromDays(30)), Noon.AddYears(1), Token);
 
@@ -69,7 +71,8 @@ public sealed class EventWritingTests
         };
         var engine = new Monitoring.Engine(EngineOf().Plant, new([], 0), new Dictionary<string, LineMemory> { ["L"] = memory });
         var seen = new LineMemory?[1];
-        HistoryRecord[] records = [.. HistoryRecord.News(engine, seen), HistoryRecord.Of(new(Noon, "L", "XY1", "failed", 1, null, null, "plugging", "No answer."))];
+        HistoryRecord[] records = [.. HistoryRecord.News(engine, seen), HistoryRecord.Of(
+            new(Noon, "L", "XY1", "failed", 1, null, null, "plugging", "No answer."))];
 
         await HistoryRecord.WriteAsync(rig.Connection, records, Token);
         await HistoryRecord.WriteAsync(rig.Connection, records, Token);

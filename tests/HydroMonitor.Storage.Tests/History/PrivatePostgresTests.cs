@@ -45,7 +45,8 @@ public sealed class PrivatePostgresTests
         Assert.Equal("127.0.0.1", await Query.ValueAsync<string>(address, "SHOW listen_addresses"));
         Assert.Equal("", await Query.ValueAsync<string>(address, "SHOW unix_socket_directories"));
         Assert.Equal(["scram-sha-256"], await Query.ColumnAsync<string>(address, "SELECT DISTINCT auth_method FROM pg_hba_file_rules"));
-        var refusal = await Assert.ThrowsAsync<PostgresException>(() => Query.RunAsync(TestPostgres.With(address, settings => settings.Password = "wrong"), "SELECT"));
+        var refusal = await Assert.ThrowsAsync<PostgresException>(
+            () => Query.RunAsync(TestPostgres.With(address, settings => settings.Password = "wrong"), "SELECT"));
         Assert.Equal("password authentication failed for user \"hydromonitor\".", HistoryDatabase.Describe(refusal));
     }
 }

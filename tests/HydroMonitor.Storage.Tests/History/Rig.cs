@@ -17,7 +17,8 @@ internal sealed class Rig : IAsyncDisposable
 
     private long _position;
 
-    private Rig(string address, HistoryDatabase database, NpgsqlConnection connection) => (Address, Database, Connection) = (address, database, connection);
+    private Rig(string address, HistoryDatabase database, NpgsqlConnection connection) =>
+        (Address, Database, Connection) = (address, database, connection);
 
     public static CancellationToken Token => TestContext.Current.CancellationToken;
 
@@ -37,8 +38,12 @@ internal sealed class Rig : IAsyncDisposable
     }
 
     /// <summary>A line "L" that measures the flow FT and the pressure PT, unless told otherwise.</summary>
-    public static Engine EngineOf(string tags = "FT: { unit: m3/h }, PT: { unit: bar }", string lines = "L: { medium: m, flow: FT, pump: { suction_pressure: PT } }") =>
-        new(PlantReader.Parse($"site: Works\ntags: {{ {tags} }}\nmedia: {{ m: {{ model: learned }} }}\nlines: {{ {lines} }}\n"), new AlarmManager([], 0));
+    public static Engine EngineOf(
+        string tags = "FT: { unit: m3/h }, PT: { unit: bar }",
+        string lines = "L: { medium: m, flow: FT, pump: { suction_pressure: PT } }") =>
+        new(
+            PlantReader.Parse($"site: Works\ntags: {{ {tags} }}\nmedia: {{ m: {{ model: learned }} }}\nlines: {{ {lines} }}\n"),
+            new AlarmManager([], 0));
 
     public static Scan Evaluate(Engine engine, DateTimeOffset time, params Reading[] readings)
     {
@@ -60,7 +65,8 @@ internal sealed class Rig : IAsyncDisposable
 
     public EncodedScan Encode(Feed feed, DateTimeOffset time, float signal) => new(feed, time, BitConverter.GetBytes(signal), ++_position);
 
-    public Task<WriteCounts> WriteAsync(params IEnumerable<EncodedScan> scans) => new ScanWriter(Connection, Worker).WriteAsync(scans, Token);
+    public Task<WriteCounts> WriteAsync(params IEnumerable<EncodedScan> scans) =>
+        new ScanWriter(Connection, Worker).WriteAsync(scans, Token);
 
     public async Task RollUpAsync()
     {
@@ -70,7 +76,8 @@ internal sealed class Rig : IAsyncDisposable
 
     /// <summary>Each row as its columns' text, joined by spaces; null is "-".</summary>
     public async Task<List<string>> RowsAsync(string sql, params object?[] arguments) =>
-        [.. (await Query.RunAsync(Address, sql, arguments)).Select(row => string.Join(' ', row.Select(cell => cell is DateTime time ? $"{time:MM-dd HH:mm:ss.FFFFFF}" : $"{cell ?? "-"}")))];
+        [.. (await Query.RunAsync(Address, sql, arguments)).Select(
+            row => string.Join(' ', row.Select(cell => cell is DateTime time ? $"{time:MM-dd HH:mm:ss.FFFFFF}" : $"{cell ?? "-"}")))];
 
     public async ValueTask DisposeAsync()
     {

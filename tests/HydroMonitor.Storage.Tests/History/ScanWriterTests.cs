@@ -20,8 +20,11 @@ public sealed class ScanWriterTests
 
         Assert.Equal(
             ["L FT 36 good m3/h", "L PT 0.123456789012345 good bar", "L FT 37 uncertain m3/h", "L PT - bad bar"],
-            await rig.RowsAsync("SELECT line, signal, value, quality, unit FROM samples WHERE signal IN ('FT', 'PT') ORDER BY time, signal"));
-        Assert.Equal(["0.01 good m3/s"], await rig.RowsAsync("SELECT value, quality, unit FROM samples WHERE signal = 'flow_m3_s' AND time = $1", Noon));
+            await rig.RowsAsync(
+                "SELECT line, signal, value, quality, unit FROM samples WHERE signal IN ('FT', 'PT') ORDER BY time, signal"));
+        Assert.Equal(
+            ["0.01 good m3/s"],
+            await rig.RowsAsync("SELECT value, quality, unit FROM samples WHERE signal = 'flow_m3_s' AND time = $1", Noon));
     }
 
     [Fact]
@@ -30,7 +33,10 @@ public sealed class ScanWriterTests
         await using var rig = await StartAsync();
         var feed = SignalFeed();
 
-        await rig.WriteAsync(rig.Encode(feed, Noon, float.NaN), rig.Encode(feed, Noon.AddSeconds(1), float.PositiveInfinity), rig.Encode(feed, Noon.AddSeconds(2), 1.1f));
+        await rig.WriteAsync(
+            rig.Encode(feed, Noon, float.NaN),
+            rig.Encode(feed, Noon.AddSeconds(1), float.PositiveInfinity),
+            rig.Encode(feed, Noon.AddSeconds(2), 1.1f));
 
         Assert.Equal(["- bad", "Infinity good", "1.1 good"], await rig.RowsAsync("SELECT value, quality FROM samples ORDER BY time"));
     }
@@ -39,7 +45,8 @@ public sealed class ScanWriterTests
     public async Task Adding_removing_and_reordering_tags_leaves_old_history_readable()
     {
         await using var rig = await StartAsync();
-        var changed = EngineOf("DT: { unit: kg/m3 }, SPARE: {}, PT: { unit: kPa }", "L: { medium: m, density: DT, pump: { suction_pressure: PT } }");
+        var changed = EngineOf(
+            "DT: { unit: kg/m3 }, SPARE: {}, PT: { unit: kPa }", "L: { medium: m, density: DT, pump: { suction_pressure: PT } }");
 
         await rig.WriteAsync(
             rig.Encode(new ScanEncoder(EngineOf()), Noon, Reading.Good(36), Reading.Good(2)),
@@ -49,9 +56,12 @@ public sealed class ScanWriterTests
             ["L FT 36 m3/h", "L PT 2 bar", "L DT 1800 kg/m3", "L PT 250 kPa", "- SPARE 7 "],
             await rig.RowsAsync("SELECT line, signal, value, unit FROM samples WHERE signal = upper(signal) ORDER BY time, signal"));
         Assert.Equal(["200", "250"], await rig.RowsAsync("SELECT mean FROM series('L', 'PT', $1, $2, '1 s')", Noon, Noon.AddMinutes(1)));
-        Assert.Equal(["200000", "250000"], await rig.RowsAsync("SELECT mean FROM series('L', 'PT', $1, $2, '1 s', si => true)", Noon, Noon.AddMinutes(1)));
         Assert.Equal(
-            ["03-10 12:00:00 False", "03-10 12:00:01 True"], await rig.RowsAsync("SELECT first_scan, text LIKE '%SPARE%' FROM plant_versions ORDER BY 1"));
+            ["200000", "250000"],
+            await rig.RowsAsync("SELECT mean FROM series('L', 'PT', $1, $2, '1 s', si => true)", Noon, Noon.AddMinutes(1)));
+        Assert.Equal(
+            ["03-10 12:00:00 False", "03-10 12:00:01 True"],
+            await rig.RowsAsync("SELECT first_scan, text LIKE '%SPARE%' FROM plant_versions ORDER BY 1"));
     }
 
     [Fact]
@@ -113,7 +123,8 @@ public sealed class ScanWriterTests
         await rig.WriteAsync(scans);
 
         Assert.Equal([$"19 {210 - 13}"], await rig.RowsAsync("SELECT count(*), sum(value) FROM samples"));
-        Assert.Equal(["scans True L"], await rig.RowsAsync("SELECT target, problem LIKE '%not_13%', record::json->>'line' FROM rejected_records"));
+        Assert.Equal(
+            ["scans True L"], await rig.RowsAsync("SELECT target, problem LIKE '%not_13%', record::json->>'line' FROM rejected_records"));
     }
 
     [Fact]
@@ -144,19 +155,23 @@ public sealed class ScanWriterTests
             await using var import = await HistoryImport.BeginAsync(rig.Database, engine, Token);
             for (var i = 0; i < scans; i++)
             {
-                await import.AddAsync(Evaluate(engine, Noon.AddSeconds(i).AddTicks(7), Reading.Good(36), new(i, Quality.Uncertain)), [], Token);
+                await import.AddAsync(
+                    Evaluate(engine, Noon.AddSeconds(i).AddTicks(7), Reading.Good(36), new(i, Quality.Uncertain)), [], Token);
             }
 
             return await import.CompleteAsync(Token);
         }
 
-        Assert.Equal([new(2, 0, 0), new(0, 2, 0), new(1, 2, 0)], new ImportResult[] { await ImportAsync(2), await ImportAsync(2), await ImportAsync(3) });
+        Assert.Equal(
+            [new(2, 0, 0), new(0, 2, 0), new(1, 2, 0)],
+            new ImportResult[] { await ImportAsync(2), await ImportAsync(2), await ImportAsync(3) });
         Assert.Equal(["3 2"], await rig.RowsAsync("SELECT scans, (SELECT count(*) FROM plant_versions) FROM history.hours"));
 
         var changed = EngineOf("NEW: {}, PT: { unit: kPa }", "L: { medium: m, pump: { suction_pressure: PT } }").Plant;
         var read = await StoredScans.ReadAsync(rig.Database, changed, Noon.AddSeconds(1), Noon.AddHours(1), Token)
             .Select(scan => (scan.Time, scan.Elapsed.TotalSeconds, scan.Readings[0], scan.Readings[1])).ToListAsync(Token);
         Assert.Equal(
-            [(Noon.AddSeconds(1), 0, Reading.Missing, new(100, Quality.Uncertain)), (Noon.AddSeconds(2), 1, Reading.Missing, new(200, Quality.Uncertain))], read);
+            [(Noon.AddSeconds(1), 0, Reading.Missing, new(100, Quality.Uncertain)), (Noon.AddSeconds(2), 1, Reading.Missing, new(200, Quality.Uncertain))],
+            read);
     }
 }

@@ -9,7 +9,8 @@ namespace HydroMonitor.Storage.Tests.History;
 public sealed class UpkeepTests
 {
     private const string Series = "SELECT * FROM series('L', 's', $1, $2, $3)";
-    private static readonly TimeSpan Second = TimeSpan.FromSeconds(1), Minute = TimeSpan.FromMinutes(1), Hour = TimeSpan.FromHours(1), Day = TimeSpan.FromDays(1);
+    private static readonly TimeSpan Second =
+        TimeSpan.FromSeconds(1), Minute = TimeSpan.FromMinutes(1), Hour = TimeSpan.FromHours(1), Day = TimeSpan.FromDays(1);
 
     [Fact]
     public async Task Rollups_keep_peaks_and_weigh_each_scan_alike_and_take_in_late_data()
@@ -17,7 +18,10 @@ public sealed class UpkeepTests
         await using var rig = await StartAsync();
         var feed = SignalFeed();
         await rig.WriteAsync(
-            rig.Encode(feed, Noon, 1), rig.Encode(feed, Noon.AddSeconds(30), 98), rig.Encode(feed, Noon.AddSeconds(40), float.NaN), rig.Encode(feed, Noon.AddMinutes(1), 3));
+            rig.Encode(feed, Noon, 1),
+            rig.Encode(feed, Noon.AddSeconds(30), 98),
+            rig.Encode(feed, Noon.AddSeconds(40), float.NaN),
+            rig.Encode(feed, Noon.AddMinutes(1), 3));
         await rig.RollUpAsync();
         const string Levels = "SELECT time, minima[1], means[1], maxima[1], counts[1] FROM (TABLE history.minutes UNION ALL TABLE history.hours) rollups ORDER BY 5";
         Assert.Equal(["03-10 12:01:00 3 3 3 1", "03-10 12:00:00 1 49.5 98 2", "03-10 12:00:00 1 34 98 3"], await rig.RowsAsync(Levels));
@@ -54,7 +58,8 @@ public sealed class UpkeepTests
     {
         await using var rig = await StartAsync();
         var (feed, random) = (SignalFeed(), new Random(7));
-        (DateTimeOffset Time, float Value)[] values = [.. Enumerable.Range(0, 3000).Select(i => (Noon.AddSeconds(i * 23), (float)random.Next(1000)))];
+        (DateTimeOffset Time, float Value)[] values = [.. Enumerable.Range(0, 3000).Select(
+            i => (Noon.AddSeconds(i * 23), (float)random.Next(1000)))];
         var written = 0;
         foreach (var (upTo, level) in new[] { (1000, Level.Minutes), (1000, Level.Hours), (2000, Level.Minutes), (3000, null) })
         {
@@ -67,7 +72,9 @@ public sealed class UpkeepTests
         {
             var expected = values.GroupBy(value => value.Time.UtcTicks / step.Ticks, value => (double)value.Value).ToArray();
             var points = await Storage.History.Series.ReadAsync(rig.Connection, "L", "s", Noon, Noon + Day, step, Token);
-            Assert.Equal(expected.Select(bin => (bin.Key * step.Ticks, bin.Min(), bin.Max())), points.Select(point => (point.Time.UtcTicks, point.Min, point.Max)));
+            Assert.Equal(
+                expected.Select(bin => (bin.Key * step.Ticks, bin.Min(), bin.Max())),
+                points.Select(point => (point.Time.UtcTicks, point.Min, point.Max)));
             Assert.All(expected.Zip(points), pair => Assert.Equal(pair.First.Average(), pair.Second.Mean, tolerance: 1e-3));
         }
     }
@@ -99,7 +106,9 @@ public sealed class UpkeepTests
         int[] seconds = [0, 5, 10, 15, 50, 55];
         await rig.WriteAsync(seconds.Select(second => rig.Encode(feed, Noon.AddSeconds(second), second)));
 
-        Assert.Equal(["0", "5", "10", "15", "-", "50", "55"], await rig.RowsAsync("SELECT mean FROM series('L', 's', $1, $2, '1 s', gaps => true)", Noon, Noon + Hour));
+        Assert.Equal(
+            ["0", "5", "10", "15", "-", "50", "55"],
+            await rig.RowsAsync("SELECT mean FROM series('L', 's', $1, $2, '1 s', gaps => true)", Noon, Noon + Hour));
         Assert.Equal(["03-10 12:00:55 L s 55 "], await rig.RowsAsync("TABLE latest_samples"));
     }
 
@@ -108,17 +117,20 @@ public sealed class UpkeepTests
     {
         await using var rig = await StartAsync();
         var feed = SignalFeed();
-        await rig.WriteAsync(rig.Encode(feed, Noon - (60 * Day), 1), rig.Encode(feed, Noon - (3 * Day), 2), rig.Encode(feed, Noon - (2 * Day), 3));
+        await rig.WriteAsync(
+            rig.Encode(feed, Noon - (60 * Day), 1), rig.Encode(feed, Noon - (3 * Day), 2), rig.Encode(feed, Noon - (2 * Day), 3));
         var keep = new RetentionSettings(Samples: 2 * Day, Minutes: 30 * Day);
 
         Assert.Empty(await Retention.ApplyAsync(rig.Connection, keep, Noon, Token));
         await rig.RollUpAsync();
         Assert.Empty(await Retention.ApplyAsync(rig.Connection, new(), Noon.AddYears(50), Token));
-        Assert.Equal(["scans_20250109", "scans_20250307", "minutes_20250101"], await Retention.ApplyAsync(rig.Connection, keep, Noon, Token));
+        Assert.Equal(
+            ["scans_20250109", "scans_20250307", "minutes_20250101"], await Retention.ApplyAsync(rig.Connection, keep, Noon, Token));
 
         Assert.Equal(["3"], await rig.RowsAsync("SELECT value FROM samples"));
         Assert.Equal(
-            ["01-09 12:00:00 1 1 1 1", "03-07 12:00:00 2 2 2 1", "03-08 12:00:00 3 3 3 1"], await rig.RowsAsync(Series, Noon - (90 * Day), Noon, Second));
+            ["01-09 12:00:00 1 1 1 1", "03-07 12:00:00 2 2 2 1", "03-08 12:00:00 3 3 3 1"],
+            await rig.RowsAsync(Series, Noon - (90 * Day), Noon, Second));
     }
 
     [Fact]

@@ -19,7 +19,8 @@ public sealed class SpoolTests : IDisposable
     [Fact]
     public void Scans_of_several_runs_come_back_in_order_each_with_its_own_feed()
     {
-        Feed[] feeds = [_feed, Rig.SignalFeed() with { PlantFile = null }, Rig.SignalFeed(), Rig.SignalFeed() with { PlantFile = "changed" }];
+        Feed[] feeds =
+            [_feed, Rig.SignalFeed() with { PlantFile = null }, Rig.SignalFeed(), Rig.SignalFeed() with { PlantFile = "changed" }];
         var workers = feeds.Select((feed, run) =>
         {
             using var earlier = new Spool(Data);
@@ -32,7 +33,9 @@ public sealed class SpoolTests : IDisposable
 
         Assert.Equal([spool.Worker], workers);
         Assert.Equal([0, 1, 2, 3], scans.Select(scan => (int)scan.Data.Span[0]));
-        Assert.Equal(feeds.Select(feed => (feed.Id, feed.PlantFile, feed.Layouts[0].Signals[0])), scans.Select(scan => (scan.Feed.Id, scan.Feed.PlantFile, scan.Feed.Layouts[0].Signals[0])));
+        Assert.Equal(
+            feeds.Select(feed => (feed.Id, feed.PlantFile, feed.Layouts[0].Signals[0])),
+            scans.Select(scan => (scan.Feed.Id, scan.Feed.PlantFile, scan.Feed.Layouts[0].Signals[0])));
     }
 
     [Fact]
@@ -92,7 +95,8 @@ public sealed class SpoolTests : IDisposable
             connection.Execute("PRAGMA user_version = 99");
         }
 
-        Assert.Contains("newer HydroMonitor", Assert.Throws<OperationFailedException>(() => new Spool(Data)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "newer HydroMonitor", Assert.Throws<OperationFailedException>(() => new Spool(Data)).Message, StringComparison.Ordinal);
     }
 
     private EncodedScan Scan(int mark, int bytes = 1000, Feed? feed = null) =>

@@ -18,10 +18,13 @@ public sealed class DashboardTests
     {
         using var folder = new TemporaryFolder();
         var good = File.ReadAllText(Repository.PathOf("grafana/dashboards/hydraulics.json"));
-        (string Right, string Wrong)[] slips = [("\"graphTooltip\"", "\"graphToolTip\""), ("\"spanNulls\"", "\"spanNull\""), ("\"multi\",", "\"many\",")];
-        var misspelt = slips.Select((slip, i) => folder.Write($"{i}.json", good.Replace(slip.Right, slip.Wrong, StringComparison.Ordinal))).ToArray();
+        (string Right, string Wrong)[] slips =
+            [("\"graphTooltip\"", "\"graphToolTip\""), ("\"spanNulls\"", "\"spanNull\""), ("\"multi\",", "\"many\",")];
+        var misspelt = slips.Select((slip, i) => folder.Write($"{i}.json", good.Replace(slip.Right, slip.Wrong, StringComparison.Ordinal)))
+            .ToArray();
 
-        string[] arguments = [Repository.PathOf("tests/grafana/validate.js"), .. Dashboard.All.Select(dashboard => dashboard.Path), .. misspelt];
+        string[] arguments =
+            [Repository.PathOf("tests/grafana/validate.js"), .. Dashboard.All.Select(dashboard => dashboard.Path), .. misspelt];
         using var node = Process.Start(new ProcessStartInfo("node", arguments) { RedirectStandardOutput = true })!;
         var report = await node.StandardOutput.ReadToEndAsync(Token);
 
@@ -32,8 +35,13 @@ public sealed class DashboardTests
     [Fact]
     public void Each_dashboard_has_units_alarm_annotations_and_links_that_keep_the_line()
     {
-        Assert.Equal(["alarms", "health", "hydraulics", "maintenance", "overview", "restart", "suction"], Dashboard.All.Select(dashboard => dashboard.Name));
-        Assert.Contains("uid: hydromonitor\n", File.ReadAllText(Repository.PathOf("grafana/provisioning/datasources/hydromonitor.yaml")), StringComparison.Ordinal);
+        Assert.Equal(
+            ["alarms", "health", "hydraulics", "maintenance", "overview", "restart", "suction"],
+            Dashboard.All.Select(dashboard => dashboard.Name));
+        Assert.Contains(
+            "uid: hydromonitor\n",
+            File.ReadAllText(Repository.PathOf("grafana/provisioning/datasources/hydromonitor.yaml")),
+            StringComparison.Ordinal);
         Assert.All(Dashboard.All, dashboard =>
         {
             var link = dashboard.Json.GetProperty("links")[0];
@@ -41,7 +49,8 @@ public sealed class DashboardTests
             Assert.True(link.GetProperty("includeVars").GetBoolean());
             Assert.False(dashboard.LineVariable.TryGetProperty("allValue", out _));
             Assert.Contains(dashboard.Queries, query => query.Format == "annotation");
-            Assert.All(dashboard.Panels, panel => Assert.Equal("hydromonitor", panel.GetProperty("datasource").GetProperty("uid").GetString()));
+            Assert.All(
+                dashboard.Panels, panel => Assert.Equal("hydromonitor", panel.GetProperty("datasource").GetProperty("uid").GetString()));
             Assert.All(
                 dashboard.Panels.Where(panel => !panel.GetProperty("type").ValueEquals("table")),
                 panel => Assert.True(panel.GetProperty("fieldConfig").GetProperty("defaults").TryGetProperty("unit", out _)));
@@ -61,7 +70,9 @@ public sealed class DashboardTests
         foreach (var dashboard in Dashboard.All)
         {
             var offered = await reader.QueryAsync(dashboard.Queries.First().Sql, [], row => row.GetString(0), Token);
-            string[] chosen = dashboard.LineVariable.GetProperty("multi").GetBoolean() ? [.. offered] : [dashboard.Name == "suction" ? "coal-1" : "paste-1"];
+            string[] chosen = dashboard.LineVariable.GetProperty("multi").GetBoolean()
+                ? [.. offered]
+                : [dashboard.Name == "suction" ? "coal-1" : "paste-1"];
             Assert.Subset(offered.ToHashSet(), chosen.ToHashSet());
             foreach (var query in dashboard.Queries)
             {
@@ -93,16 +104,22 @@ public sealed class DashboardTests
             ],
             "annotation" =>
             [
-                (columns.Select(column => column.Key).SequenceEqual(["time", "timeend", "text", "tags"]), "it must have time, timeend, text and tags"),
+                (columns.Select(column => column.Key).SequenceEqual(
+                    ["time", "timeend", "text", "tags"]), "it must have time, timeend, text and tags"),
                 (!cells.Contains(DBNull.Value), "nothing may be null"),
             ],
             _ => [(cells.Any(cell => cell is not DBNull), "it must have a value")],
         };
-        return rules.Append((IsMet: cells.OfType<double>().All(double.IsFinite), Rule: "numbers must be finite")).Where(rule => !rule.IsMet).Select(rule => rule.Rule);
+        return rules.Append((IsMet: cells.OfType<double>().All(double.IsFinite), Rule: "numbers must be finite")).Where(rule => !rule.IsMet)
+            .Select(rule => rule.Rule);
     }
 
     private static async Task<ILookup<string, object>> ReadAsync(NpgsqlConnection reader, string sql) =>
-        (await reader.QueryAsync(sql, [], row => Enumerable.Range(0, row.FieldCount).Select(i => (Name: row.GetName(i), Cell: row.GetValue(i))).ToArray(), Token))
+        (await reader.QueryAsync(
+            sql,
+            [],
+            row => Enumerable.Range(0, row.FieldCount).Select(i => (Name: row.GetName(i), Cell: row.GetValue(i))).ToArray(),
+            Token))
             .SelectMany(row => row).ToLookup(cell => cell.Name, cell => cell.Cell);
 
     // The demo's plant before the demo: it has a long stop with its restart, and a blocked inlet.
@@ -126,7 +143,8 @@ public sealed class DashboardTests
 
     private static async Task<DateTimeOffset> RunTheDemoAsync(string database)
     {
-        await using var demo = new RunningProgram(["demo", "--scenario", "plug", "--speed", "200", "--urls", "http://127.0.0.1:0", "--database", database]);
+        await using var demo = new RunningProgram(
+            ["demo", "--scenario", "plug", "--speed", "200", "--urls", "http://127.0.0.1:0", "--database", database]);
         await Query.EventuallyAsync(database, "SELECT FROM protective_writes, alarms WHERE kind = 'plugging' AND worker IS NOT NULL");
         await demo.StopAsync();
         return await Query.ValueAsync<DateTimeOffset>(database, "SELECT max(last_scan) FROM workers");

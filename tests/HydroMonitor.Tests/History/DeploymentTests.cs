@@ -6,7 +6,8 @@ namespace HydroMonitor.Tests.History;
 
 public sealed class DeploymentTests
 {
-    public static TheoryData<string> Plants => [.. Directory.GetFiles(Repository.PathOf("deploy/plants")).Select(path => Path.GetFileName(path))];
+    public static TheoryData<string> Plants =>
+        [.. Directory.GetFiles(Repository.PathOf("deploy/plants")).Select(path => Path.GetFileName(path))];
 
     [Theory]
     [MemberData(nameof(Plants))]
@@ -22,15 +23,19 @@ public sealed class DeploymentTests
     {
         await using var server = await OwnServer.CreateAsync();
         await Query.RunAsync(server.Address, "CREATE ROLE admin SUPERUSER LOGIN PASSWORD 'admin'");
-        var admin = TestPostgres.With(server.Address, settings => (settings.Database, settings.Username, settings.Password) = ("postgres", "admin", "admin"));
+        var admin = TestPostgres.With(
+            server.Address, settings => (settings.Database, settings.Username, settings.Password) = ("postgres", "admin", "admin"));
         await Query.RunAsync(admin, "DROP DATABASE hydromonitor");
         await Query.RunAsync(admin, "DROP ROLE hydromonitor_reader; ALTER ROLE hydromonitor RENAME TO first");
 
-        var psql = await server.DescribeClientAsync("psql", "-X", "-U", "admin", "-d", "postgres", "-f", Repository.PathOf("deploy/database.sql"));
-        (psql.Environment["PGPASSWORD"], psql.Environment["HYDROMONITOR_PASSWORD"], psql.Environment["HYDROMONITOR_READER_PASSWORD"]) = ("admin", "it's mine", "theirs");
+        var psql = await server.DescribeClientAsync(
+            "psql", "-X", "-U", "admin", "-d", "postgres", "-f", Repository.PathOf("deploy/database.sql"));
+        (psql.Environment["PGPASSWORD"], psql.Environment["HYDROMONITOR_PASSWORD"], psql.Environment["HYDROMONITOR_READER_PASSWORD"]) =
+            ("admin", "it's mine", "theirs");
         await Programs.RunAsync(psql, TestContext.Current.CancellationToken);
 
-        await using var watched = await WatchedService.StartAsync(TestPostgres.With(server.Address, settings => settings.Password = "it's mine"));
+        await using var watched = await WatchedService.StartAsync(
+            TestPostgres.With(server.Address, settings => settings.Password = "it's mine"));
         await watched.CatchUpAsync(TestPostgres.With(server.Address, settings => settings.Password = "it's mine"));
         await watched.AssertEveryScanIsStoredOnceAsync($"postgresql://hydromonitor_reader:theirs@127.0.0.1:{server.Port}/hydromonitor");
     }

@@ -22,7 +22,8 @@ public sealed class OutageTests
         await using var watched = await WatchedService.StartAsync(server.Address);
 
         watched.Service.Plc["PT"] = 12;
-        await Eventually.True("both alarms are raised", () => watched.SystemAlarm("history") is not null && watched.Find(Limit) is not null);
+        await Eventually.True(
+            "both alarms are raised", () => watched.SystemAlarm("history") is not null && watched.Find(Limit) is not null);
         await server.StartAsync();
         await watched.AssertEveryScanIsStoredOnceAsync(server.Address);
         await Eventually.True("the outage's alarm clears", () => watched.SystemAlarm("history") is null);
@@ -33,7 +34,8 @@ public sealed class OutageTests
             await blocker.OpenAsync(TestContext.Current.CancellationToken);
             await using var block = new NpgsqlCommand("BEGIN; LOCK history.stale_rollups IN SHARE MODE", blocker);
             await block.ExecuteNonQueryAsync(TestContext.Current.CancellationToken);
-            await Query.EventuallyAsync(server.Address, "SELECT FROM pg_stat_activity WHERE wait_event_type = 'Lock' AND query LIKE '%UPDATE history.feeds%'");
+            await Query.EventuallyAsync(
+                server.Address, "SELECT FROM pg_stat_activity WHERE wait_event_type = 'Lock' AND query LIKE '%UPDATE history.feeds%'");
             server.Kill();
         }
 
@@ -53,7 +55,8 @@ public sealed class OutageTests
         await using var watched = await WatchedService.StartAsync(database, more: "history: { spool_limit: 100 kB }", spareTags: spare);
         watched.Service.Plc["PT"] = 12;
 
-        await Eventually.True("scans are dropped", () => watched.SystemAlarm("history-spool")?.Priority == Priority.High && watched.Find(Limit) is not null);
+        await Eventually.True(
+            "scans are dropped", () => watched.SystemAlarm("history-spool")?.Priority == Priority.High && watched.Find(Limit) is not null);
         await watched.MoreScansAsync(50);
         await Eventually.True("the spool keeps to its limit", () => watched.Service.Get<Spool>().Depth.Bytes is > 90_000 and <= 100_000);
         await TestPostgres.AllowConnectionsAsync(database, true);
@@ -66,7 +69,8 @@ public sealed class OutageTests
         await Query.EventuallyAsync(database, "SELECT FROM alarms WHERE location = 'history-spool' AND cleared_at IS NOT NULL");
         Assert.Equal(
             ["raised medium", "escalated high"],
-            await Query.ColumnAsync<string>(database, "SELECT change || ' ' || priority FROM alarm_events WHERE location = 'history-spool' ORDER BY sequence LIMIT 2"));
+            await Query.ColumnAsync<string>(
+                database, "SELECT change || ' ' || priority FROM alarm_events WHERE location = 'history-spool' ORDER BY sequence LIMIT 2"));
         Assert.Equal(1, await Query.ValueAsync<long>(database, "SELECT count(*) FROM alarm_events WHERE kind = 'limit'"));
     }
 
@@ -75,9 +79,12 @@ public sealed class OutageTests
     {
         var (database, free) = (await TestPostgres.NewDatabaseAsync(), 1_000_000_000L);
         await TestPostgres.AllowConnectionsAsync(database, false);
-        await using var watched = await WatchedService.StartAsync(database, replace: services => services.AddSingleton<FreeSpace>(() => Volatile.Read(ref free)));
+        await using var watched = await WatchedService.StartAsync(
+            database, replace: services => services.AddSingleton<FreeSpace>(() => Volatile.Read(ref free)));
         var (spool, ballast) = (watched.Service.Get<Spool>(), Path.Combine(watched.Service.DataPath, Spool.BallastFileName));
-        spool.Append([.. Enumerable.Repeat(new EncodedScan(new(Guid.NewGuid(), "Site", "", []), DateTimeOffset.UnixEpoch, new byte[10_000]), 500)], []);
+        spool.Append(
+            [.. Enumerable.Repeat(new EncodedScan(new(Guid.NewGuid(), "Site", "", []), DateTimeOffset.UnixEpoch, new byte[10_000]), 500)],
+            []);
         await Eventually.True("room is set aside", () => File.Exists(ballast));
 
         Volatile.Write(ref free, 150_000_000);
@@ -104,7 +111,8 @@ public sealed class OutageTests
         await watched.MoreScansAsync(2);
 
         var (made, stored) = await watched.CatchUpAsync(database);
-        var rejected = await Query.ColumnAsync<DateTimeOffset>(database, "SELECT (record::json->>'time')::timestamptz FROM rejected_records");
+        var rejected = await Query.ColumnAsync<DateTimeOffset>(
+            database, "SELECT (record::json->>'time')::timestamptz FROM rejected_records");
         Assert.NotEmpty(rejected);
         Assert.Equal(made, stored.Concat(rejected).Order());
         await Eventually.True("the alarm is raised", () => watched.SystemAlarm("history-rejected") is not null);

@@ -36,20 +36,29 @@ internal sealed class OwnServer : IAsyncDisposable
     public static string LockFile(string dataPath) => Path.Combine(dataPath, "postgres/data/postmaster.pid");
 
     // The killed server's last processes may take a moment to let go of its memory.
-    public Task StartAsync() => Eventually.True("PostgreSQL starts", async () => await Record.ExceptionAsync(() => _server.StartAsync(Token)) is null);
+    public Task StartAsync() =>
+        Eventually.True("PostgreSQL starts", async () => await Record.ExceptionAsync(() => _server.StartAsync(Token)) is null);
 
     public ValueTask StopAsync() => _server.DisposeAsync();
 
     public void Kill() => Kill(_folder.Path);
 
-    public Task<ProcessStartInfo> DescribeClientAsync(string program, params string[] arguments) => _server.DescribeClientAsync(program, arguments, Token);
+    public Task<ProcessStartInfo> DescribeClientAsync(string program, params string[] arguments) =>
+        _server.DescribeClientAsync(program, arguments, Token);
 
     /// <summary>Starts a replica, without whose answer this server confirms no commit.</summary>
     public async Task<OwnServer> AddSynchronousReplicaAsync()
     {
         var replica = new OwnServer();
         var copy = await DescribeClientAsync(
-            "pg_basebackup", "-d", "", "-D", replica._folder.PathOf("postgres/data"), "--write-recovery-conf", "--checkpoint=fast", "--no-sync");
+            "pg_basebackup",
+            "-d",
+            "",
+            "-D",
+            replica._folder.PathOf("postgres/data"),
+            "--write-recovery-conf",
+            "--checkpoint=fast",
+            "--no-sync");
         await Programs.RunAsync(copy, Token);
         File.Copy(_folder.PathOf(PrivatePostgres.AccessFile), replica._folder.PathOf(PrivatePostgres.AccessFile));
         await replica._server.StartAsync(Token);

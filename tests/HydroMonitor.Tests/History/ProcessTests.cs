@@ -35,7 +35,10 @@ public sealed class ProcessTests : IDisposable
         await Query.EventuallyAsync(database, "SELECT FROM samples WHERE time > $1 LIMIT 1", spooled[^1]);
 
         Assert.Equal(0, await second.StopAsync());
-        Assert.Equal(spooled, await Query.ColumnAsync<DateTimeOffset>(database, "SELECT time FROM samples WHERE signal = 'PT' AND time <= $1 ORDER BY 1", spooled[^1]));
+        Assert.Equal(
+            spooled,
+            await Query.ColumnAsync<DateTimeOffset>(
+                database, "SELECT time FROM samples WHERE signal = 'PT' AND time <= $1 ORDER BY 1", spooled[^1]));
         Assert.Equal(events, await Query.ValueAsync<long>(database, "SELECT count(*) FROM alarm_events WHERE sequence <= $1", events));
         Assert.Empty(SpooledTimes());
     }
@@ -57,7 +60,10 @@ public sealed class ProcessTests : IDisposable
         Assert.Equal(0, (await Cli.RunAsync("restore", backup, "--data", restored)).ExitCode);
         await using var database = await HistoryDatabase.ForCommandAsync(restored, null, TestContext.Current.CancellationToken);
         reader = (await Cli.RunAsync("database", "--data", restored)).Output.Trim();
-        Assert.Equal(before, await Query.ColumnAsync<DateTimeOffset>(reader, "SELECT time FROM samples WHERE signal = 'PT' AND time <= $1 ORDER BY 1", before[^1]));
+        Assert.Equal(
+            before,
+            await Query.ColumnAsync<DateTimeOffset>(
+                reader, "SELECT time FROM samples WHERE signal = 'PT' AND time <= $1 ORDER BY 1", before[^1]));
         using var spool = new Spool(DataFolder.Open(restored));
         Assert.Equal(spool.Worker, await Query.ValueAsync<Guid>(reader, "SELECT worker FROM workers"));
     }
@@ -65,10 +71,14 @@ public sealed class ProcessTests : IDisposable
     [Fact]
     public async Task With_no_PostgreSQL_installed_the_service_monitors_and_says_how_to_get_history()
     {
-        await using var service = new RunningProgram(Arguments([]), new Dictionary<string, string> { [PostgresBinaries.Variable] = _folder.Path });
+        await using var service = new RunningProgram(
+            Arguments([]), new Dictionary<string, string> { [PostgresBinaries.Variable] = _folder.Path });
 
         await service.AddressAsync();
-        await Eventually.True("an alarm says how", () => Journal().Exists(entry => entry.Event.Alarm.Evidence.Text.Contains("apt-get install postgresql", StringComparison.Ordinal)));
+        await Eventually.True(
+            "an alarm says how",
+            () => Journal()
+                .Exists(entry => entry.Event.Alarm.Evidence.Text.Contains("apt-get install postgresql", StringComparison.Ordinal)));
 
         Assert.Equal(0, await service.StopAsync("INT"));
         Assert.NotEmpty(SpooledTimes());
@@ -118,7 +128,8 @@ public sealed class ProcessTests : IDisposable
     }
 
     private string[] Arguments(string[] more) =>
-        ["run", _folder.Write("plant.yaml", WatchedService.PlantWithoutSource("L")), "--data", Data, "--urls", "http://127.0.0.1:0", .. more];
+        ["run", _folder.Write(
+            "plant.yaml", WatchedService.PlantWithoutSource("L")), "--data", Data, "--urls", "http://127.0.0.1:0", .. more];
 
     private RunningProgram Run(params string[] more) => new(Arguments(more));
 

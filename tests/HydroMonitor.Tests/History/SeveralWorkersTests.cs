@@ -17,9 +17,13 @@ public sealed class SeveralWorkersTests
 
         using var folder = new TemporaryFolder();
         var plant = folder.Write("plant.yaml", WatchedService.PlantWithoutSource("south"));
-        var third = await Cli.RunAsync("run", plant, "--database", database, "--data", folder.PathOf("data"), "--urls", "http://127.0.0.1:0");
+        var third = await Cli.RunAsync(
+            "run", plant, "--database", database, "--data", folder.PathOf("data"), "--urls", "http://127.0.0.1:0");
         Assert.Equal(1, third.ExitCode);
-        Assert.StartsWith("The line 'south' is already monitored by another HydroMonitor on this database: 'Site of south'", third.Error, StringComparison.Ordinal);
+        Assert.StartsWith(
+            "The line 'south' is already monitored by another HydroMonitor on this database: 'Site of south'",
+            third.Error,
+            StringComparison.Ordinal);
 
         var scheduler = await north.Service.Get<ISchedulerFactory>().GetScheduler(TestContext.Current.CancellationToken);
         await Eventually.True("one worker's jobs have rolled up both lines", async () =>

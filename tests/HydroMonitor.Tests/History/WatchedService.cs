@@ -42,7 +42,8 @@ internal sealed class WatchedService : IEngineObserver, IAsyncDisposable
         string? database, string line = "L", string more = "", string spareTags = "", Action<IServiceCollection>? replace = null)
     {
         var watched = new WatchedService { _line = line };
-        watched.Service = await TestService.StartAsync(Plant(line, more, spareTags), settings => settings with { Database = database }, services =>
+        watched.Service = await TestService.StartAsync(
+            Plant(line, more, spareTags), settings => settings with { Database = database }, services =>
         {
             services.AddSingleton<IEngineObserver>(watched);
             replace?.Invoke(services);

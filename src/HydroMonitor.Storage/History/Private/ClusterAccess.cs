@@ -20,7 +20,8 @@ internal sealed record ClusterAccess(int Port, string OwnerPassword, string Read
         }
         catch (Exception error) when (error is JsonException or IOException or UnauthorizedAccessException)
         {
-            throw new OperationFailedException($"{path}, which holds the private PostgreSQL's passwords, cannot be read. {error.Message}", error);
+            throw new OperationFailedException(
+                $"{path}, which holds the private PostgreSQL's passwords, cannot be read. {error.Message}", error);
         }
     }
 

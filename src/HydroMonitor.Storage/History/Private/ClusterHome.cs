@@ -23,7 +23,10 @@ internal sealed class ClusterHome(string path, string binaries)
     {
         if (Environment.IsPrivilegedProcess)
         {
-            const string Script = """user=postgres; id $user >/dev/null 2>&1 || user=nobody; ids=$(id -u $user):$(id -g $user) && chown -hR $ids "$1" && echo $ids""";
+            const string Script = """
+                user=postgres; id $user >/dev/null 2>&1 || user=nobody
+                ids=$(id -u $user):$(id -g $user) && chown -hR $ids "$1" && echo $ids
+                """;
             var ids = (await Programs.RunAsync(new("/bin/sh", ["-c", Script, "sh", path]), cancellation)).Trim().Split(':');
             _dropPrivileges = ["setpriv", "--reuid", ids[0], "--regid", ids[1], "--clear-groups", "--no-new-privs"];
         }
@@ -32,11 +35,14 @@ internal sealed class ClusterHome(string path, string binaries)
     public Task RunAsync(string program, string[] arguments, CancellationToken cancellation) =>
         Programs.RunAsync(Describe([.. _dropPrivileges, Path.Combine(binaries, program), .. arguments]), cancellation);
 
-    /// <summary>Starts a server that stops when its standard input is closed. In a session of its own it does not hear a terminal's Ctrl-C.</summary>
+    /// <summary>
+    /// Starts a server that stops when its standard input is closed. In a session of its own it does not hear a terminal's Ctrl-C.
+    /// </summary>
     public Process StartServer(string[] arguments)
     {
         string[] detach = OperatingSystem.IsLinux() ? ["setsid"] : [];
-        return Programs.Start(Describe([.. detach, .. _dropPrivileges, "/bin/sh", "-c", UntilInputCloses, "sh", Path.Combine(binaries, "postgres"), .. arguments]));
+        return Programs.Start(Describe(
+            [.. detach, .. _dropPrivileges, "/bin/sh", "-c", UntilInputCloses, "sh", Path.Combine(binaries, "postgres"), .. arguments]));
     }
 
     private ProcessStartInfo Describe(string[] command) => Programs.InCleanEnvironment("/bin/sh", ["-c", AsOwner, "sh", path, .. command]);

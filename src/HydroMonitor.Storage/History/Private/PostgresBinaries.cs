@@ -20,21 +20,24 @@ internal static partial class PostgresBinaries
     {
         if (OperatingSystem.IsWindows())
         {
-            throw new OperationFailedException("There is no private PostgreSQL on Windows. To get history, install PostgreSQL and give --database.");
+            throw new OperationFailedException(
+                "There is no private PostgreSQL on Windows. To get history, install PostgreSQL and give --database.");
         }
 
         List<(string Folder, int Major)> found = [];
-        foreach (var folder in Candidates().Where(folder => File.Exists(Path.Combine(folder, "initdb")) && File.Exists(Path.Combine(folder, "postgres"))))
+        foreach (var folder in Candidates().Where(
+            folder => File.Exists(Path.Combine(folder, "initdb")) && File.Exists(Path.Combine(folder, "postgres"))))
         {
             var version = MajorVersion().Match(await Programs.RunAsync(new(Path.Combine(folder, "postgres"), ["--version"]), cancellation));
             found.Add((folder, version.Success ? int.Parse(version.ValueSpan, provider: null) : 0));
         }
 
+        var wanted = major is null ? $"{OldestMajor} or later" : $"{major}, which made this data folder's database,";
         return found.Where(server => major is null ? server.Major >= OldestMajor : server.Major == major)
             .OrderByDescending(server => server.Major).Select(server => server.Folder).FirstOrDefault()
             ?? throw new OperationFailedException(
-                $"PostgreSQL {(major is null ? $"{OldestMajor} or later" : $"{major}, which made this data folder's database,")} is not installed. "
-                + $"To get history, install it (Debian and Ubuntu: apt-get install postgresql), set {Variable} to its bin folder, or give --database.");
+                $"PostgreSQL {wanted} is not installed. To get history, install it (Debian and Ubuntu: apt-get install postgresql), "
+                + $"set {Variable} to its bin folder, or give --database.");
     }
 
     private static IEnumerable<string> Candidates() =>

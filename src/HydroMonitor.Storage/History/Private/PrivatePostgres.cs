@@ -50,7 +50,8 @@ internal sealed class PrivatePostgres(DataFolder folder) : IAsyncDisposable
     public async Task<ProcessStartInfo> DescribeClientAsync(string program, string[] arguments, CancellationToken cancellation)
     {
         var start = Programs.InCleanEnvironment(
-            Path.Combine(await FindBinariesAsync(cancellation), program), ["-h", "127.0.0.1", "-p", $"{Access.Port}", "-U", Owner, "-d", DatabaseName, "-w", .. arguments]);
+            Path.Combine(await FindBinariesAsync(cancellation), program),
+            ["-h", "127.0.0.1", "-p", $"{Access.Port}", "-U", Owner, "-d", DatabaseName, "-w", .. arguments]);
         start.Environment["PGPASSWORD"] = Access.OwnerPassword;
         return start;
     }
@@ -99,7 +100,8 @@ internal sealed class PrivatePostgres(DataFolder folder) : IAsyncDisposable
         }
     }
 
-    private static Task<int> EnsureReaderAsync(NpgsqlConnection connection, ClusterAccess access, CancellationToken cancellation) => connection.ExecuteAsync(
+    private static Task<int> EnsureReaderAsync(NpgsqlConnection connection, ClusterAccess access, CancellationToken cancellation) =>
+        connection.ExecuteAsync(
         $"""
         DO $$ BEGIN
             IF to_regrole('{HistorySchema.Reader}') IS NULL THEN
@@ -113,7 +115,8 @@ internal sealed class PrivatePostgres(DataFolder folder) : IAsyncDisposable
         cancellation);
 
     private Task<string> FindBinariesAsync(CancellationToken cancellation) =>
-        PostgresBinaries.FindAsync(Exists && int.TryParse(File.ReadAllText(InHome("data/PG_VERSION")), out var major) ? major : null, cancellation);
+        PostgresBinaries.FindAsync(
+            Exists && int.TryParse(File.ReadAllText(InHome("data/PG_VERSION")), out var major) ? major : null, cancellation);
 
     private string InHome(string name) => Path.Combine(folder.PathOf(FolderName), name);
 
@@ -149,7 +152,10 @@ internal sealed class PrivatePostgres(DataFolder folder) : IAsyncDisposable
         await home.HandOverAsync(cancellation);
         await home.RunAsync(
             "initdb",
-            ["-D", home.Inside(draft), "-U", Owner, "--pwfile", home.Inside("password"), "--auth=scram-sha-256", "--encoding=UTF8", "--locale=C", "--data-checksums"],
+            [
+                "-D", home.Inside(draft), "-U", Owner, "--pwfile", home.Inside("password"),
+                "--auth=scram-sha-256", "--encoding=UTF8", "--locale=C", "--data-checksums",
+            ],
             cancellation);
         File.Delete(InHome("password"));
         await File.AppendAllTextAsync(InHome($"{draft}/postgresql.conf"), Settings, cancellation);
@@ -190,8 +196,8 @@ internal sealed class PrivatePostgres(DataFolder folder) : IAsyncDisposable
             await Task.Delay(Poll, cancellation);
         }
 
-        throw new OperationFailedException(
-            $"The private PostgreSQL did not start; its logs are in {InHome("data/log")}. {(await errors.WaitAsync(cancellation)).Trim().ReplaceLineEndings(" ")}");
+        var said = (await errors.WaitAsync(cancellation)).Trim().ReplaceLineEndings(" ");
+        throw new OperationFailedException($"The private PostgreSQL did not start; its logs are in {InHome("data/log")}. {said}");
     }
 
     private static string? ReadOrNull(string path)

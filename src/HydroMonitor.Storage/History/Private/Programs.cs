@@ -61,7 +61,8 @@ internal static class Programs
 
         if (process.ExitCode != 0)
         {
-            throw new OperationFailedException($"A program that the private PostgreSQL needs failed: {(await errors).Trim().ReplaceLineEndings(" ")}");
+            throw new OperationFailedException(
+                $"A program that the private PostgreSQL needs failed: {(await errors).Trim().ReplaceLineEndings(" ")}");
         }
     }
 }

@@ -189,11 +189,17 @@ DECLARE
     width text := CASE parent WHEN 'scans' THEN 'day' ELSE 'month' END;
     first timestamptz := date_trunc(width, moment);
     name text := parent || to_char(first, '_YYYYMMDD');
+    list text;
 BEGIN
     IF to_regclass('history.' || name) IS NULL THEN
         EXECUTE format('LOCK TABLE ONLY history.%I IN SHARE UPDATE EXCLUSIVE MODE', parent);
         IF to_regclass('history.' || name) IS NULL THEN
             EXECUTE format('CREATE TABLE history.%I (LIKE history.%I INCLUDING CONSTRAINTS)', name, parent);
+
+            -- No query filters by an array, and their statistics would be most of ANALYZE's work.
+            FOREACH list IN ARRAY CASE parent WHEN 'scans' THEN '{tags,signals,qualities}' ELSE '{counts,minima,means,maxima}'::text[] END LOOP
+                EXECUTE format('ALTER TABLE history.%I ALTER %I SET STATISTICS 0', name, list);
+            END LOOP;
             EXECUTE format(
                 'ALTER TABLE history.%I ATTACH PARTITION history.%I FOR VALUES FROM (%L) TO (%L)',
                 parent, name, first, first + ('1 ' || width)::interval);

@@ -54,7 +54,8 @@ internal static class HistorySchema
         if (applied.Count < Known.Length)
         {
             await using var context = new HistoryContext(
-                new DbContextOptionsBuilder().UseNpgsql(connection, npgsql => npgsql.MigrationsHistoryTable("migrations", "history")).Options);
+                new DbContextOptionsBuilder().UseNpgsql(connection, npgsql => npgsql.MigrationsHistoryTable("migrations", "history"))
+                    .Options);
             await context.Database.MigrateAsync(cancellation);
         }
 

@@ -7,7 +7,8 @@ internal static class JobRuns
 {
     /// <summary>True for the first worker that asks. One whose clock is far ahead does not keep the others from their later runs.</summary>
     /// <param name="due">The time in the job's schedule, which is the same for all workers.</param>
-    public static async Task<bool> TryTakeAsync(NpgsqlConnection connection, string job, DateTimeOffset due, CancellationToken cancellation) =>
+    public static async Task<bool> TryTakeAsync(
+        NpgsqlConnection connection, string job, DateTimeOffset due, CancellationToken cancellation) =>
         await connection.ExecuteAsync(
             """
             INSERT INTO history.job_runs AS last VALUES ($1, $2)

@@ -4,14 +4,19 @@ using Npgsql;
 
 namespace HydroMonitor.Storage.History.Upkeep;
 
-/// <summary>Deletes what is older than the plant file says to keep. Samples go by whole partitions, so a little more is kept than asked.</summary>
+/// <summary>
+/// Deletes what is older than the plant file says to keep. Samples go by whole partitions, so a little more is kept than asked.
+/// </summary>
 internal static class Retention
 {
     /// <returns>The partitions that were dropped.</returns>
-    public static async Task<List<string>> ApplyAsync(NpgsqlConnection connection, RetentionSettings keep, DateTimeOffset now, CancellationToken cancellation)
+    public static async Task<List<string>> ApplyAsync(
+        NpgsqlConnection connection, RetentionSettings keep, DateTimeOffset now, CancellationToken cancellation)
     {
         List<string> dropped = [];
-        foreach (var (level, age, madeInto) in new[] { (Level.Scans, keep.Samples, Level.Minutes), (Level.Minutes, keep.Minutes, Level.Hours), (Level.Hours, keep.Hours, null) })
+        (Level, TimeSpan?, Level?)[] levels =
+            [(Level.Scans, keep.Samples, Level.Minutes), (Level.Minutes, keep.Minutes, Level.Hours), (Level.Hours, keep.Hours, null)];
+        foreach (var (level, age, madeInto) in levels)
         {
             foreach (var partition in age is null ? [] : await ListAsync(connection, level, cancellation))
             {
@@ -26,7 +31,8 @@ internal static class Retention
         {
             await connection.ExecuteAsync(
                 """
-                WITH ended AS (DELETE FROM history.alarms WHERE cleared_at < $1 AND (state = 'normal' OR worker_id IS NULL) RETURNING occurrence)
+                WITH ended AS (
+                    DELETE FROM history.alarms WHERE cleared_at < $1 AND (state = 'normal' OR worker_id IS NULL) RETURNING occurrence)
                 DELETE FROM history.alarm_changes WHERE occurrence IN (SELECT occurrence FROM ended)
                 """,
                 [now - alarms],
@@ -36,17 +42,21 @@ internal static class Retention
         return dropped;
     }
 
-    private static Task<List<Partition>> ListAsync(NpgsqlConnection connection, Level level, CancellationToken cancellation) => connection.QueryAsync(
-        "SELECT c.relname::text FROM pg_inherits i JOIN pg_class c ON c.oid = i.inhrelid WHERE i.inhparent = $1::regclass AND c.relname ~ '^[a-z]+_[0-9]{8}$' ORDER BY 1",
-        [$"history.{level.Table}"],
-        row =>
+    private static async Task<IEnumerable<Partition>> ListAsync(NpgsqlConnection connection, Level level, CancellationToken cancellation)
+    {
+        const string Names = """
+            SELECT c.relname::text FROM pg_inherits i JOIN pg_class c ON c.oid = i.inhrelid
+            WHERE i.inhparent = $1::regclass AND c.relname ~ '^[a-z]+_[0-9]{8}$' ORDER BY 1
+            """;
+        return (await connection.QueryAsync(Names, [$"history.{level.Table}"], row => row.GetString(0), cancellation)).Select(name =>
         {
-            var from = DateTimeOffset.ParseExact(row.GetString(0)[^8..], "yyyyMMdd", CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal);
-            return new Partition(row.GetString(0), from, level == Level.Scans ? from.AddDays(1) : from.AddMonths(1));
-        },
-        cancellation);
+            var from = DateTimeOffset.ParseExact(name[^8..], "yyyyMMdd", CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal);
+            return new Partition(name, from, level == Level.Scans ? from.AddDays(1) : from.AddMonths(1));
+        });
+    }
 
-    private static async Task<bool> DropAsync(NpgsqlConnection connection, Level level, Level? madeInto, Partition partition, CancellationToken cancellation)
+    private static async Task<bool> DropAsync(
+        NpgsqlConnection connection, Level level, Level? madeInto, Partition partition, CancellationToken cancellation)
     {
         await using var transaction = await connection.BeginTransactionAsync(cancellation);
         await connection.ExecuteAsync($"SELECT pg_advisory_xact_lock({Locks.Upkeep})", [], cancellation);

@@ -3,7 +3,9 @@ using Npgsql;
 
 namespace HydroMonitor.Storage.History.Upkeep;
 
-/// <summary>The least, mean and greatest of each of a line's values over a minute or an hour. Bad and unknown values do not count.</summary>
+/// <summary>
+/// The least, mean and greatest of each of a line's values over a minute or an hour. Bad and unknown values do not count.
+/// </summary>
 internal sealed class Rollup(int lineId, int width)
 {
     private readonly int[] _counts = new int[width];
@@ -41,7 +43,8 @@ internal sealed class Rollup(int lineId, int width)
     public NpgsqlBatchCommand Upsert(Level level, int layoutId, DateTimeOffset time)
     {
         var command = new NpgsqlBatchCommand($"""
-            INSERT INTO history.{level.Table} AS old VALUES ($1, $2, $3, $4, $5, $6, $7, $8) ON CONFLICT (line_id, time, layout_id) DO UPDATE
+            INSERT INTO history.{level.Table} AS old VALUES ($1, $2, $3, $4, $5, $6, $7, $8)
+            ON CONFLICT (line_id, time, layout_id) DO UPDATE
             SET (scans, counts, minima, means, maxima) = ($4, $5, $6, $7, $8) WHERE $4 > old.scans
             """);
         float[] means = [.. _sums.Zip(_counts, (sum, count) => (float)(sum / count))];

@@ -19,7 +19,8 @@ internal static class Rollups
         }
     }
 
-    private static Task<List<(Guid Feed, DateTimeOffset Day)>> NextAsync(NpgsqlConnection connection, Level level, long newest, CancellationToken cancellation) =>
+    private static Task<List<(Guid Feed, DateTimeOffset Day)>> NextAsync(
+        NpgsqlConnection connection, Level level, long newest, CancellationToken cancellation) =>
         connection.QueryAsync(
             "SELECT feed_id, first FROM history.stale_rollups WHERE level = $1 AND id <= $2 ORDER BY id LIMIT 1",
             [level.Table, newest],
@@ -27,22 +28,32 @@ internal static class Rollups
             cancellation);
 
     // No mark crosses the end of an hour, so a day's marks cover that day alone.
-    private static async Task RefreshAsync(NpgsqlConnection connection, Level level, Guid feed, DateTimeOffset day, long newest, CancellationToken cancellation)
+    private static async Task RefreshAsync(
+        NpgsqlConnection connection, Level level, Guid feed, DateTimeOffset day, long newest, CancellationToken cancellation)
     {
         const string TakeMarks = """
             WITH taken AS (
-                DELETE FROM history.stale_rollups WHERE level = $1 AND feed_id = $2 AND first >= $3 AND first < $4 AND id <= $5 RETURNING first, last
+                DELETE FROM history.stale_rollups WHERE level = $1 AND feed_id = $2 AND first >= $3 AND first < $4 AND id <= $5
+                RETURNING first, last
             ), spans AS (
                 SELECT min(first) AS first, max(last) AS last FROM taken GROUP BY date_trunc('hour', first, 'UTC')
             ), passed_on AS (
-                INSERT INTO history.stale_rollups (level, feed_id, first, last) SELECT 'hours', $2, first, last FROM spans WHERE $1 = 'minutes')
+                INSERT INTO history.stale_rollups (level, feed_id, first, last)
+                SELECT 'hours', $2, first, last FROM spans WHERE $1 = 'minutes')
             SELECT first, last FROM spans
             """;
         await using var transaction = await connection.BeginTransactionAsync(cancellation);
         await connection.ExecuteAsync($"SELECT pg_advisory_xact_lock({Locks.Upkeep})", [], cancellation);
-        var lines = await connection.QueryAsync("SELECT unnest(line_ids) FROM history.feeds WHERE id = $1", [feed], row => row.GetInt32(0), cancellation);
+
+        // These queries only hand rows over; compiling them or sharing them out costs more than it saves.
+        await connection.ExecuteAsync("SET LOCAL jit = off; SET LOCAL max_parallel_workers_per_gather = 0", [], cancellation);
+        var lines = await connection.QueryAsync(
+            "SELECT unnest(line_ids) FROM history.feeds WHERE id = $1", [feed], row => row.GetInt32(0), cancellation);
         var spans = await connection.QueryAsync(
-            TakeMarks, [level.Table, feed, day, day.AddDays(1), newest], row => (First: row.GetTime(0), Last: row.GetTime(1)), cancellation);
+            TakeMarks,
+            [level.Table, feed, day, day.AddDays(1), newest],
+            row => (First: row.GetTime(0), Last: row.GetTime(1)),
+            cancellation);
         foreach (var (first, last) in spans)
         {
             var (from, to) = (first.Floor(level.Width), last.Floor(level.Width) + level.Width);
@@ -58,8 +69,11 @@ internal static class Rollups
     private static async Task<Dictionary<(int Layout, DateTimeOffset Time), Rollup>> SumAsync(
         NpgsqlConnection connection, Level level, int[] lines, DateTimeOffset from, DateTimeOffset to, CancellationToken cancellation)
     {
-        var source = level == Level.Minutes ? "tags, signals, qualities FROM history.scans" : "scans, counts, minima, means, maxima FROM history.minutes";
-        await using var command = connection.Command($"SELECT layout_id, time, line_id, {source} WHERE line_id = ANY($1) AND time >= $2 AND time < $3", [lines, from, to]);
+        var source = level == Level.Minutes
+            ? "tags, signals, qualities FROM history.scans"
+            : "scans, counts, minima, means, maxima FROM history.minutes";
+        await using var command = connection.Command(
+            $"SELECT layout_id, time, line_id, {source} WHERE line_id = ANY($1) AND time >= $2 AND time < $3", [lines, from, to]);
         await using var row = await command.ExecuteReaderAsync(cancellation);
         Dictionary<(int, DateTimeOffset), Rollup> rollups = [];
         while (await row.ReadAsync(cancellation))
@@ -72,7 +86,8 @@ internal static class Rollups
             else
             {
                 var counts = row.GetFieldValue<int[]>(4);
-                RollupOfRow(counts.Length).AddRollup(row.GetInt32(3), counts, row.GetFieldValue<float[]>(5), row.GetFieldValue<float[]>(6), row.GetFieldValue<float[]>(7));
+                RollupOfRow(counts.Length).AddRollup(
+                    row.GetInt32(3), counts, row.GetFieldValue<float[]>(5), row.GetFieldValue<float[]>(6), row.GetFieldValue<float[]>(7));
             }
         }
 
@@ -86,7 +101,10 @@ internal static class Rollups
     }
 
     private static async Task StoreAsync(
-        NpgsqlConnection connection, Level level, Dictionary<(int Layout, DateTimeOffset Time), Rollup> rollups, CancellationToken cancellation)
+        NpgsqlConnection connection,
+        Level level,
+        Dictionary<(int Layout, DateTimeOffset Time), Rollup> rollups,
+        CancellationToken cancellation)
     {
         if (rollups.Count == 0)
         {

@@ -27,7 +27,9 @@ internal sealed class AlarmWriter(NpgsqlConnection connection, Guid? worker)
 
     private long? _copied;
 
-    /// <summary>Copies a page of what the database lacks of a journal. The cursor is the database's, so a new one gets everything.</summary>
+    /// <summary>
+    /// Copies a page of what the database lacks of a journal. The cursor is the database's, so a new one gets everything.
+    /// </summary>
     public async Task<WriteCounts> CopyAsync(AlarmJournal journal, CancellationToken cancellation)
     {
         _copied ??= await FindCursorAsync(journal, cancellation);
@@ -46,9 +48,16 @@ internal sealed class AlarmWriter(NpgsqlConnection connection, Guid? worker)
     {
         await using var transaction = await connection.BeginTransactionAsync(cancellation);
         var rejected = await Sieve.WriteAsync<JournalEntry>(
-            transaction, "alarm_changes", entries, part => connection.ExecuteAsync(Insert, [ToJson(part)], cancellation), entry => ToJson([entry]), cancellation);
+            transaction,
+            "alarm_changes",
+            entries,
+            part => connection.ExecuteAsync(Insert, [ToJson(part)], cancellation),
+            entry => ToJson([entry]),
+            cancellation);
         await connection.ExecuteAsync(
-            "UPDATE history.workers SET alarm_sequence = $2, alarm_event = $3 WHERE id = $1", [worker, entries[^1].Sequence, IdOf(entries[^1])], cancellation);
+            "UPDATE history.workers SET alarm_sequence = $2, alarm_event = $3 WHERE id = $1",
+            [worker, entries[^1].Sequence, IdOf(entries[^1])],
+            cancellation);
         await transaction.CommitAsync(cancellation);
         return rejected;
     }
@@ -61,14 +70,18 @@ internal sealed class AlarmWriter(NpgsqlConnection connection, Guid? worker)
             [worker],
             row => (Sequence: row.GetInt64(0), Id: row.GetGuid(1)),
             cancellation);
-        return cursors is [var cursor] && journal.ReadAfter(cursor.Sequence - 1, 1) is [var entry] && IdOf(entry) == cursor.Id ? cursor.Sequence : 0;
+        return cursors is [var cursor] && journal.ReadAfter(cursor.Sequence - 1, 1) is [var entry] && IdOf(entry) == cursor.Id
+            ? cursor.Sequence
+            : 0;
     }
 
-    private Guid OccurrenceOf(Alarm alarm) => Sql.Fingerprint(
-        $"{worker}\n{(worker is null ? 0 : alarm.Id)}\n{alarm.Key.Line}\n{alarm.Key.Kind.Name()}\n{alarm.Key.Location}\n{alarm.RaisedAt.Stored().Ticks}");
+    private Guid OccurrenceOf(Alarm alarm) => Fingerprint(
+        worker, worker is null ? 0 : alarm.Id, alarm.Key.Line, alarm.Key.Kind.Name(), alarm.Key.Location, alarm.RaisedAt.Stored().Ticks);
 
-    private Guid IdOf(JournalEntry entry) => Sql.Fingerprint(
-        $"{OccurrenceOf(entry.Event.Alarm)}\n{(worker is null ? 0 : entry.Sequence)}\n{entry.Event.Change.Name()}\n{entry.Event.Time.Stored().Ticks}");
+    private Guid IdOf(JournalEntry entry) => Fingerprint(
+        OccurrenceOf(entry.Event.Alarm), worker is null ? 0 : entry.Sequence, entry.Event.Change.Name(), entry.Event.Time.Stored().Ticks);
+
+    private static Guid Fingerprint(params object?[] parts) => Sql.Fingerprint(string.Join('\n', parts));
 
     private string ToJson(IEnumerable<JournalEntry> entries) => JsonSerializer.Serialize(entries.Select(ToRow), Sql.Json);
 

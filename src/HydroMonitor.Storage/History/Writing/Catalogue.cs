@@ -36,15 +36,21 @@ internal static class Catalogue
 
     /// <summary>Doing it again changes nothing.</summary>
     /// <param name="worker">Null for an import.</param>
-    public static async Task<StoredLayout[]> EnterAsync(NpgsqlConnection connection, Feed feed, Guid? worker, CancellationToken cancellation)
+    public static async Task<StoredLayout[]> EnterAsync(
+        NpgsqlConnection connection, Feed feed, Guid? worker, CancellationToken cancellation)
     {
         var layouts = feed.Layouts;
-        var (keys, fingerprints) = (layouts.Select(layout => layout.LineKey()).ToArray(), layouts.Select(layout => layout.Fingerprint()).ToArray());
+        var keys = layouts.Select(layout => layout.LineKey()).ToArray();
+        var fingerprints = layouts.Select(layout => layout.Fingerprint()).ToArray();
         await using var transaction = await connection.BeginTransactionAsync(cancellation);
         await connection.ExecuteAsync($"SELECT pg_advisory_xact_lock({Locks.Catalogue})", [], cancellation);
-        await connection.ExecuteAsync(AddLines, [keys, layouts.Select(layout => layout.Line).ToArray(), layouts.Select(layout => layout.IsService).ToArray()], cancellation);
+        await connection.ExecuteAsync(
+            AddLines,
+            [keys, layouts.Select(layout => layout.Line).ToArray(), layouts.Select(layout => layout.IsService).ToArray()],
+            cancellation);
         var added = (await connection.QueryAsync(AddLayouts, [keys, fingerprints], row => row.GetGuid(0), cancellation)).ToHashSet();
-        var ids = await connection.QueryAsync(FindLayouts, [fingerprints], row => (Line: row.GetInt32(0), Layout: row.GetInt32(1)), cancellation);
+        var ids = await connection.QueryAsync(
+            FindLayouts, [fingerprints], row => (Line: row.GetInt32(0), Layout: row.GetInt32(1)), cancellation);
 
         var stored = new StoredLayout[layouts.Count];
         for (int i = 0, offset = 0; i < stored.Length; offset += layouts[i++].CountBytes())
@@ -69,12 +75,14 @@ internal static class Catalogue
         return stored;
     }
 
-    private static async Task<bool> AddFeedAsync(NpgsqlConnection connection, Feed feed, Guid? worker, int[] lines, CancellationToken cancellation)
+    private static async Task<bool> AddFeedAsync(
+        NpgsqlConnection connection, Feed feed, Guid? worker, int[] lines, CancellationToken cancellation)
     {
         Guid? file = feed.PlantFile is null ? null : Sql.Fingerprint(feed.PlantFile);
         if (file is not null)
         {
-            await connection.ExecuteAsync("INSERT INTO history.plant_files VALUES ($1, $2) ON CONFLICT DO NOTHING", [file, feed.PlantFile], cancellation);
+            await connection.ExecuteAsync(
+                "INSERT INTO history.plant_files VALUES ($1, $2) ON CONFLICT DO NOTHING", [file, feed.PlantFile], cancellation);
         }
 
         return await connection.ExecuteAsync(

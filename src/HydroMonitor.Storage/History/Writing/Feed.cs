@@ -25,15 +25,19 @@ internal sealed record Layout(string? Line, IReadOnlyList<Column> Tags, IReadOnl
 
     public Guid Fingerprint() => Sql.Fingerprint(JsonSerializer.Serialize(this, Sql.Json));
 
-    public string LineKey() => Line is null ? $"tags:{Sql.Fingerprint(string.Join('\n', Tags.Select(tag => tag.Name).Order(StringComparer.Ordinal)))}"
+    public string LineKey() =>
+        Line is null ? $"tags:{Sql.Fingerprint(string.Join('\n', Tags.Select(tag => tag.Name).Order(StringComparer.Ordinal)))}"
         : IsService ? Line
         : KeyOf(Line);
 }
 
-/// <summary>A stored value is in <paramref name="Unit"/>; in SI it is that × <paramref name="SiFactor"/> + <paramref name="SiOffset"/>.</summary>
+/// <summary>
+/// A stored value is in <paramref name="Unit"/>; in SI it is that × <paramref name="SiFactor"/> + <paramref name="SiOffset"/>.
+/// </summary>
 internal sealed record Column(string Name, string Unit, string Dimension, double SiFactor = 1, double SiOffset = 0)
 {
-    public static Column Of(TagDefinition tag) => new(tag.Name, tag.Unit.Symbol, tag.Unit.Dimension.Name(), tag.Unit.Factor, tag.Unit.Offset);
+    public static Column Of(TagDefinition tag) =>
+        new(tag.Name, tag.Unit.Symbol, tag.Unit.Dimension.Name(), tag.Unit.Factor, tag.Unit.Offset);
 
     public static Column InSi(string name, Dimension dimension) => new(name, SiSymbol(dimension), dimension.Name());
 

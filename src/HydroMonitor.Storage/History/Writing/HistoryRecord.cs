@@ -9,7 +9,15 @@ namespace HydroMonitor.Storage.History.Writing;
 /// <summary>A write to a PLC, what would have been one, or the trip or reset behind it.</summary>
 /// <param name="Value">In the output's own unit.</param>
 internal sealed record ProtectiveWriteRecord(
-    DateTimeOffset Time, string? Line, string Output, string Event, double? Value, double? ReadBack, string? UserName, string? Reason, string? Problem)
+    DateTimeOffset Time,
+    string? Line,
+    string Output,
+    string Event,
+    double? Value,
+    double? ReadBack,
+    string? UserName,
+    string? Reason,
+    string? Problem)
 {
     public Guid Id { get; init; } = Guid.NewGuid();
 }
@@ -25,7 +33,15 @@ internal sealed record HistoryRecord(string Table, string Json)
 
     private static HistoryRecord Of(string line, ObservedRestart restart) => Of(
         "restarts",
-        new { line, restart.Time, RestS = restart.Rest.TotalSeconds, ForecastPa = restart.Forecast, PeakPa = restart.Peak, restart.GelFactor });
+        new
+        {
+            line,
+            restart.Time,
+            RestS = restart.Rest.TotalSeconds,
+            ForecastPa = restart.Forecast,
+            PeakPa = restart.Peak,
+            restart.GelFactor,
+        });
 
     /// <summary>The baselines and restarts that an engine's lines have learned since they were last looked at.</summary>
     /// <param name="seen">Each line's memory at that time; it is brought up to date.</param>
@@ -45,7 +61,8 @@ internal sealed record HistoryRecord(string Table, string Json)
     }
 
     /// <returns>How many the database refused for good.</returns>
-    public static async Task<int> WriteAsync(NpgsqlConnection connection, IEnumerable<HistoryRecord> records, CancellationToken cancellation)
+    public static async Task<int> WriteAsync(
+        NpgsqlConnection connection, IEnumerable<HistoryRecord> records, CancellationToken cancellation)
     {
         var rejected = 0;
         await using var transaction = await connection.BeginTransactionAsync(cancellation);
@@ -54,7 +71,12 @@ internal sealed record HistoryRecord(string Table, string Json)
             var name = $"history.\"{table.Key.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
             var insert = $"INSERT INTO {name} SELECT * FROM json_populate_recordset(NULL::{name}, $1::json) ON CONFLICT DO NOTHING";
             rejected += await Sieve.WriteAsync<string>(
-                transaction, table.Key, table.ToArray(), part => connection.ExecuteAsync(insert, [$"[{string.Join(',', part.AsEnumerable())}]"], cancellation), json => json, cancellation);
+                transaction,
+                table.Key,
+                table.ToArray(),
+                part => connection.ExecuteAsync(insert, [$"[{string.Join(',', part.AsEnumerable())}]"], cancellation),
+                json => json,
+                cancellation);
         }
 
         await transaction.CommitAsync(cancellation);
@@ -64,7 +86,9 @@ internal sealed record HistoryRecord(string Table, string Json)
     private static IEnumerable<HistoryRecord> News(string line, LineMemory now, LineMemory? before)
     {
         var restarts = now.Restarts.Except(before?.Restarts ?? []).Select(restart => Of(line, restart));
-        return now.Baseline is { } baseline && !ReferenceEquals(baseline, before?.Baseline) ? restarts.Append(Of(line, baseline)) : restarts;
+        return now.Baseline is { } baseline && !ReferenceEquals(baseline, before?.Baseline)
+            ? restarts.Append(Of(line, baseline))
+            : restarts;
     }
 
     private static HistoryRecord Of<T>(string table, T row) => new(table, JsonSerializer.Serialize(row, Sql.Json));

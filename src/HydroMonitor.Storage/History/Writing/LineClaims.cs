@@ -32,21 +32,28 @@ internal static class LineClaims
 
     /// <summary>Claims these lines for as long as the connection lasts, and lets go of the worker's others.</summary>
     /// <exception cref="HistoryRefusedException">Another running worker has one of them.</exception>
-    public static async Task ClaimAsync(NpgsqlConnection connection, Guid worker, string site, string[] lines, CancellationToken cancellation)
+    public static async Task ClaimAsync(
+        NpgsqlConnection connection, Guid worker, string site, string[] lines, CancellationToken cancellation)
     {
         var keys = Array.ConvertAll(lines, Layout.KeyOf);
         await using var transaction = await connection.BeginTransactionAsync(cancellation);
         await connection.ExecuteAsync($"SELECT pg_advisory_xact_lock({Locks.Catalogue})", [], cancellation);
-        var taken = await connection.QueryAsync(Rivals, [worker, keys], row => (Line: row.GetString(0), Site: row.GetString(1), Host: row.GetString(2)), cancellation);
+        var taken = await connection.QueryAsync(
+            Rivals, [worker, keys], row => (Line: row.GetString(0), Site: row.GetString(1), Host: row.GetString(2)), cancellation);
         if (taken is [var first, ..])
         {
+            var others = taken.Count > 1 ? $" (and {taken.Count - 1} more)" : "";
             throw new HistoryRefusedException(
-                $"The line '{first.Line}'{(taken.Count > 1 ? $" (and {taken.Count - 1} more)" : "")} is already monitored by another HydroMonitor "
-                + $"on this database: '{first.Site}' on {first.Host}. Stop that one, or give the line another name in one of the plant files.");
+                $"The line '{first.Line}'{others} is already monitored by another HydroMonitor on this database: "
+                + $"'{first.Site}' on {first.Host}. Stop that one, or give the line another name in one of the plant files.");
         }
 
-        await connection.ExecuteAsync(Register, [worker, site, Environment.MachineName, typeof(LineClaims).Assembly.GetName().Version!.ToString(3)], cancellation);
-        await connection.ExecuteAsync("UPDATE history.lines SET worker_id = NULL WHERE worker_id = $1 AND key NOT IN (SELECT unnest($2::text[]))", [worker, keys], cancellation);
+        await connection.ExecuteAsync(
+            Register, [worker, site, Environment.MachineName, typeof(LineClaims).Assembly.GetName().Version!.ToString(3)], cancellation);
+        await connection.ExecuteAsync(
+            "UPDATE history.lines SET worker_id = NULL WHERE worker_id = $1 AND key NOT IN (SELECT unnest($2::text[]))",
+            [worker, keys],
+            cancellation);
         await connection.ExecuteAsync(Take, [worker, keys, lines], cancellation);
         await transaction.CommitAsync(cancellation);
     }

@@ -13,9 +13,11 @@ internal sealed class ScanEncoder
     public ScanEncoder(Engine engine)
     {
         var plant = engine.Plant;
-        var signals = engine.Lines.SelectMany(line => line.Signals).Distinct().ToDictionary(signal => signal, signal => Column.InSi(signal.Name, signal.Dimension));
+        var signals = engine.Lines.SelectMany(line => line.Signals).Distinct()
+            .ToDictionary(signal => signal, signal => Column.InSi(signal.Name, signal.Dimension));
         var layouts = engine.Lines
-            .Select(line => new Layout(line.Definition.Name, [.. line.Definition.Tags.Select(Column.Of)], [.. line.Signals.Select(signal => signals[signal])]))
+            .Select(line => new Layout(
+                line.Definition.Name, [.. line.Definition.Tags.Select(Column.Of)], [.. line.Signals.Select(signal => signals[signal])]))
             .ToList();
         var tags = engine.Lines.Select(line => line.Definition.Tags).ToList();
         if (TagsOfNoLine(plant) is { Length: > 0 } spare)

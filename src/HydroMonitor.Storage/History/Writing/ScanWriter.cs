@@ -7,7 +7,8 @@ namespace HydroMonitor.Storage.History.Writing;
 /// <summary>Counts of rows, each of which is one line at one scan.</summary>
 internal readonly record struct WriteCounts(long Added, long AlreadyStored, long Rejected)
 {
-    public static WriteCounts operator +(WriteCounts a, WriteCounts b) => new(a.Added + b.Added, a.AlreadyStored + b.AlreadyStored, a.Rejected + b.Rejected);
+    public static WriteCounts operator +(WriteCounts a, WriteCounts b) =>
+        new(a.Added + b.Added, a.AlreadyStored + b.AlreadyStored, a.Rejected + b.Rejected);
 }
 
 /// <summary>Writes scans exactly once, over one connection.</summary>
@@ -18,7 +19,8 @@ internal sealed class ScanWriter(NpgsqlConnection connection, Guid? worker)
 
     private const string Advance = """
         WITH moved AS (
-            UPDATE history.feeds SET position = greatest(position, $2), first_scan = least(first_scan, $3), last_scan = greatest(last_scan, $4)
+            UPDATE history.feeds
+            SET position = greatest(position, $2), first_scan = least(first_scan, $3), last_scan = greatest(last_scan, $4)
             WHERE id = $1)
         INSERT INTO history.stale_rollups (level, feed_id, first, last)
         SELECT 'minutes', $1, first, last FROM unnest($5::timestamptz[], $6::timestamptz[]) spans (first, last)
@@ -65,9 +67,12 @@ internal sealed class ScanWriter(NpgsqlConnection connection, Guid? worker)
         await Level.Scans.EnsurePartitionsAsync(connection, scans.Select(scan => scan.Time), cancellation);
 
         await using var transaction = await connection.BeginTransactionAsync(cancellation);
-        var rows = worker is null ? await NotYetStoredAsync(scans, layouts, cancellation) : await PastPositionAsync(scans, layouts, cancellation);
+        var rows = worker is null
+            ? await NotYetStoredAsync(scans, layouts, cancellation)
+            : await PastPositionAsync(scans, layouts, cancellation);
         var rejected = rows.Count == 0 ? 0
-            : await Sieve.WriteAsync(transaction, "scans", rows, part => _copy.WriteAsync(connection, part, cancellation), Describe, cancellation);
+            : await Sieve.WriteAsync(
+                transaction, "scans", rows, part => _copy.WriteAsync(connection, part, cancellation), Describe, cancellation);
 
         // A worker updates its feed even when all was stored before: that commit may not have reached a synchronous replica yet,
         // and this one waits for it.
@@ -84,7 +89,8 @@ internal sealed class ScanWriter(NpgsqlConnection connection, Guid? worker)
 
     private async Task<ArraySegment<ScanRow>> PastPositionAsync(EncodedScan[] scans, StoredLayout[] layouts, CancellationToken cancellation)
     {
-        var position = await connection.ScalarAsync<long>("SELECT position FROM history.feeds WHERE id = $1 FOR UPDATE", [scans[0].Feed.Id], cancellation);
+        var position = await connection.ScalarAsync<long>(
+            "SELECT position FROM history.feeds WHERE id = $1 FOR UPDATE", [scans[0].Feed.Id], cancellation);
         return Rows(scans, layouts, (scan, _) => scan.Position > position);
     }
 

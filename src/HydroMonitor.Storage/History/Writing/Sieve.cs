@@ -11,7 +11,12 @@ internal static class Sieve
     /// </summary>
     /// <returns>How many were set aside.</returns>
     public static async Task<int> WriteAsync<T>(
-        NpgsqlTransaction transaction, string target, ArraySegment<T> records, Func<ArraySegment<T>, Task> write, Func<T, string> describe, CancellationToken cancellation)
+        NpgsqlTransaction transaction,
+        string target,
+        ArraySegment<T> records,
+        Func<ArraySegment<T>, Task> write,
+        Func<T, string> describe,
+        CancellationToken cancellation)
     {
         const string Savepoint = "sieve";
         string problem;
@@ -31,7 +36,9 @@ internal static class Sieve
         if (records.Count == 1)
         {
             return await transaction.Connection!.ExecuteAsync(
-                "INSERT INTO history.rejected (target, problem, record) VALUES ($1, $2, $3)", [target, problem, describe(records[0])], cancellation);
+                "INSERT INTO history.rejected (target, problem, record) VALUES ($1, $2, $3)",
+                [target, problem, describe(records[0])],
+                cancellation);
         }
 
         var half = records.Count / 2;
@@ -42,5 +49,6 @@ internal static class Sieve
     // Bad data, a broken constraint, a value too large, or a trigger's veto. A failed check that names no constraint is a partition
     // that retention has just dropped, which the next try makes again.
     private static bool IsPermanent(PostgresException error) =>
-        error.SqlState[..2] is "22" or "23" or "54" or "P0" && error is not { SqlState: PostgresErrorCodes.CheckViolation, ConstraintName: null };
+        error.SqlState[..2] is "22" or "23" or "54" or "P0"
+        && error is not { SqlState: PostgresErrorCodes.CheckViolation, ConstraintName: null };
 }

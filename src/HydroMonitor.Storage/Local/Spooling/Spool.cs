@@ -1,7 +1,5 @@
 using System.Buffers;
-using System.Text.Json;
 using HydroMonitor.Monitoring;
-using HydroMonitor.Storage.History;
 using HydroMonitor.Storage.History.Writing;
 using Microsoft.Data.Sqlite;
 
@@ -10,7 +8,9 @@ namespace HydroMonitor.Storage.Local.Spooling;
 /// <summary>The scans that wait in the spool.</summary>
 internal readonly record struct SpoolDepth(long Scans, long Bytes);
 
-/// <summary>What PostgreSQL has not committed yet, in spool.db. Any thread may use it; a failing disk is a <see cref="SqliteException"/>.</summary>
+/// <summary>
+/// What PostgreSQL has not committed yet, in spool.db. Any thread may use it; a failing disk is a <see cref="SqliteException"/>.
+/// </summary>
 internal sealed class Spool : IDisposable
 {
     public const string FileName = "spool.db";
@@ -27,7 +27,8 @@ internal sealed class Spool : IDisposable
     private static readonly string[] Migrations =
     [
         """
-        CREATE TABLE feeds (number INTEGER PRIMARY KEY AUTOINCREMENT, id TEXT NOT NULL UNIQUE, is_plant INTEGER NOT NULL, json BLOB NOT NULL);
+        CREATE TABLE feeds (
+            number INTEGER PRIMARY KEY AUTOINCREMENT, id TEXT NOT NULL UNIQUE, is_plant INTEGER NOT NULL, json BLOB NOT NULL);
         CREATE TABLE scans (position INTEGER PRIMARY KEY AUTOINCREMENT, feed INTEGER NOT NULL, time INTEGER NOT NULL, data BLOB NOT NULL);
         CREATE TABLE records (position INTEGER PRIMARY KEY AUTOINCREMENT, target TEXT NOT NULL, json TEXT NOT NULL);
         CREATE TABLE totals (worker TEXT NOT NULL, scans INTEGER NOT NULL, bytes INTEGER NOT NULL, lost INTEGER NOT NULL);
@@ -39,12 +40,13 @@ internal sealed class Spool : IDisposable
 
     private readonly Lock _turn = new();
     private readonly SqliteConnection _connection;
-    private readonly Dictionary<long, Feed> _feeds = [];
+    private readonly SpooledFeeds _feeds;
     private long _takenUpTo;
 
     public Spool(DataFolder folder)
     {
         _connection = OpenOrStartAfresh(folder);
+        _feeds = new(_connection);
         if (_connection.Query("PRAGMA auto_vacuum", row => row.GetInt32(0))[0] == 0)
         {
             _connection.Execute("PRAGMA auto_vacuum = INCREMENTAL; VACUUM");
@@ -80,7 +82,8 @@ internal sealed class Spool : IDisposable
         foreach (var scan in scans)
         {
             var arguments = insert.Parameters;
-            (arguments[0].Value, arguments[1].Value, arguments[2].Value) = (NumberOf(scan.Feed), scan.Time.UtcTicks, scan.Data.Length);
+            (arguments[0].Value, arguments[1].Value, arguments[2].Value) =
+                (_feeds.NumberOf(scan.Feed), scan.Time.UtcTicks, scan.Data.Length);
             insert.ExecuteNonQuery();
             using var blob = new SqliteBlob(_connection, "scans", "data", SQLitePCL.raw.sqlite3_last_insert_rowid(_connection.Handle));
             blob.Write(scan.Data.Span);
@@ -92,7 +95,9 @@ internal sealed class Spool : IDisposable
         }
     });
 
-    /// <summary>The oldest scans. They stay in the spool, safe from being dropped, until <see cref="Remove"/> or <see cref="PutBack"/>.</summary>
+    /// <summary>
+    /// The oldest scans. They stay in the spool, safe from being dropped, until <see cref="Remove"/> or <see cref="PutBack"/>.
+    /// </summary>
     /// <param name="buffer">Holds their data until it is used again.</param>
     public List<EncodedScan> Take(ArrayBufferWriter<byte> buffer, long aboutBytes)
     {
@@ -106,7 +111,8 @@ internal sealed class Spool : IDisposable
             {
                 var start = buffer.WrittenCount;
                 buffer.Write(SQLitePCL.raw.sqlite3_column_blob(row.Handle, 3));
-                scans.Add(new(FeedOf(row.GetInt64(1)), new(row.GetInt64(2), TimeSpan.Zero), buffer.WrittenMemory[start..], row.GetInt64(0)));
+                scans.Add(
+                    new(_feeds.Find(row.GetInt64(1)), new(row.GetInt64(2), TimeSpan.Zero), buffer.WrittenMemory[start..], row.GetInt64(0)));
                 _takenUpTo = scans[^1].Position;
             }
 
@@ -117,14 +123,17 @@ internal sealed class Spool : IDisposable
     public void PutBack() => Volatile.Write(ref _takenUpTo, 0);
 
     /// <summary>Forgets scans that the database has committed.</summary>
-    public void Remove(long upTo) => Change(() => _connection.Execute("DELETE FROM scans WHERE position <= $1", upTo), pagesToGiveBack: 2000);
+    public void Remove(long upTo) =>
+        Change(() => _connection.Execute("DELETE FROM scans WHERE position <= $1", upTo), pagesToGiveBack: 2000);
 
     public List<(long Position, HistoryRecord Record)> ReadRecords(int max)
     {
         lock (_turn)
         {
             return _connection.Query(
-                "SELECT position, target, json FROM records ORDER BY position LIMIT $1", row => (row.GetInt64(0), new HistoryRecord(row.GetString(1), row.GetString(2))), max);
+                "SELECT position, target, json FROM records ORDER BY position LIMIT $1",
+                row => (row.GetInt64(0), new HistoryRecord(row.GetString(1), row.GetString(2))),
+                max);
         }
     }
 
@@ -171,7 +180,9 @@ internal sealed class Spool : IDisposable
     private int DropOldest(long bytes)
     {
         var (last, lost) = (0L, 0);
-        using (var command = _connection.Command("SELECT position, length(data), is_plant FROM scans CROSS JOIN feeds ON number = feed WHERE position > $1 ORDER BY position", _takenUpTo))
+        using (var command = _connection.Command(
+            "SELECT position, length(data), is_plant FROM scans CROSS JOIN feeds ON number = feed WHERE position > $1 ORDER BY position",
+            _takenUpTo))
         using (var row = command.ExecuteReader())
         {
             for (; bytes > 0 && row.Read(); bytes -= row.GetInt64(1) + RowOverhead)
@@ -201,7 +212,7 @@ internal sealed class Spool : IDisposable
             }
             catch (SqliteException)
             {
-                _feeds.Clear();
+                _feeds.Forget();
                 throw;
             }
 
@@ -210,40 +221,6 @@ internal sealed class Spool : IDisposable
     }
 
     private void ReadTotals() => (Depth, Lost, SpareBytes) = _connection.Query(
-        $"SELECT scans, bytes + scans * {RowOverhead}, lost, freelist_count * page_size FROM totals, pragma_freelist_count, pragma_page_size",
-        row => (new SpoolDepth(row.GetInt64(0), row.GetInt64(1)), row.GetInt64(2), row.GetInt64(3)))[0];
-
-    private Feed FeedOf(long number) => _feeds.GetValueOrDefault(number) ?? (_feeds[number] = _connection.Query(
-        "SELECT json FROM feeds WHERE number = $1", row => JsonSerializer.Deserialize<Feed>(SQLitePCL.raw.sqlite3_column_blob(row.Handle, 0), Sql.Json)!, number)[0]);
-
-    private long NumberOf(Feed feed)
-    {
-        foreach (var (known, kept) in _feeds)
-        {
-            if (kept.Id == feed.Id)
-            {
-                return known;
-            }
-        }
-
-        var numbers = _connection.Query("SELECT number FROM feeds WHERE id = $1", row => row.GetInt64(0), feed.Id);
-        if (numbers.Count == 0)
-        {
-            // A feed ends when the next of its kind begins, so those older than the oldest waiting scan's are done with.
-            const string Forget = """
-                DELETE FROM feeds WHERE is_plant = $1 AND number < coalesce(
-                    (SELECT s.feed FROM scans s CROSS JOIN feeds f ON f.number = s.feed WHERE f.is_plant = $1 ORDER BY s.position LIMIT 1), number + 1)
-                """;
-            _connection.Execute(Forget, feed.IsPlant);
-            numbers = _connection.Query(
-                "INSERT INTO feeds (id, is_plant, json) VALUES ($1, $2, $3) RETURNING number", row => row.GetInt64(0), feed.Id, feed.IsPlant, JsonSerializer.SerializeToUtf8Bytes(feed, Sql.Json));
-            foreach (var (number, _) in _feeds.Where(pair => pair.Value.IsPlant == feed.IsPlant).ToArray())
-            {
-                _feeds.Remove(number);
-            }
-        }
-
-        _feeds[numbers[0]] = feed;
-        return numbers[0];
-    }
+        "SELECT scans, bytes, lost, freelist_count * page_size FROM totals, pragma_freelist_count, pragma_page_size",
+        row => (new SpoolDepth(row.GetInt64(0), row.GetInt64(1) + (row.GetInt64(0) * RowOverhead)), row.GetInt64(2), row.GetInt64(3)))[0];
 }

@@ -11,7 +11,8 @@ internal static class BackupCommands
     public static Command CreateBackup()
     {
         var (file, data) = (new Argument<string>("FILE") { Description = "The zip file to make. It will hold secrets." }, Common.Data());
-        var command = new Command("backup", "Copy the local state and the private database into one file. The service may be running.") { file, data };
+        var command = new Command(
+            "backup", "Copy the local state and the private database into one file. The service may be running.") { file, data };
         command.SetAction(async (parsed, cancellation) =>
         {
             var (path, dataPath) = (parsed.GetRequiredValue(file), parsed.GetRequiredValue(data));
@@ -29,7 +30,8 @@ internal static class BackupCommands
             parsed.Output().WriteLine($"Saved {Contents(manifest)} to {path} ({Figure.Of(new FileInfo(path).Length / 1e6)} MB).");
             if (!manifest.HasHistory())
             {
-                parsed.Output().WriteLine("This folder has no private database. Back up one given with --database by its own tools, such as pg_dump.");
+                parsed.Output()
+                    .WriteLine("This folder has no private database. Back up one given with --database by its own tools, such as pg_dump.");
             }
         });
         return command;
@@ -42,10 +44,12 @@ internal static class BackupCommands
         command.SetAction(async (parsed, cancellation) =>
         {
             var manifest = await Restoration.RunAsync(parsed.GetRequiredValue(file), parsed.GetRequiredValue(data), cancellation);
-            parsed.Output().WriteLine($"Restored {Contents(manifest)} of {manifest.Created.UtcDateTime:s}Z to {parsed.GetRequiredValue(data)}.");
+            parsed.Output()
+                .WriteLine($"Restored {Contents(manifest)} of {manifest.Created.UtcDateTime:s}Z to {parsed.GetRequiredValue(data)}.");
         });
         return command;
     }
 
-    private static string Contents(BackupManifest manifest) => manifest.HasHistory() ? "the local state and the history" : "the local state";
+    private static string Contents(BackupManifest manifest) =>
+        manifest.HasHistory() ? "the local state and the history" : "the local state";
 }

@@ -11,14 +11,18 @@ internal static class DatabaseCommand
 {
     public static Command Create()
     {
-        var (data, grafana) = (Common.Data(), new Option<bool>("--grafana") { Description = "Print the variables that Grafana's provisioning needs instead." });
-        var command = new Command("database", "Print the private database's read-only address, with its password. It answers while the service runs.") { data, grafana };
+        var data = Common.Data();
+        var grafana = new Option<bool>("--grafana") { Description = "Print the variables that Grafana's provisioning needs instead." };
+        var command = new Command(
+            "database",
+            "Print the private database's read-only address, with its password. It answers while the service runs.") { data, grafana };
         command.SetAction(parsed =>
         {
             var path = parsed.GetRequiredValue(data);
             if (!File.Exists(Path.Combine(path, PrivatePostgres.AccessFile)))
             {
-                throw new BadInputException($"'{path}' has no private database. A service makes one when it first runs there without --database.");
+                throw new BadInputException(
+                    $"'{path}' has no private database. A service makes one when it first runs there without --database.");
             }
 
             var access = new PrivatePostgres(DataFolder.Open(path)).Access;
