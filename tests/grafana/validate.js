@@ -22,7 +22,8 @@ const problems = checked.flatMap(source => [...program.getSyntacticDiagnostics(s
 
 for (const { file, start, messageText } of problems) {
   const line = (file?.getLineAndCharacterOfPosition(start ?? 0).line ?? 0) + 1;
-  console.log(`${sources.get(file?.fileName ?? '')?.file ?? file?.fileName}:${line}: ${ts.flattenDiagnosticMessageText(messageText, '\n')}`);
+  const name = sources.get(file?.fileName ?? '')?.file ?? file?.fileName;
+  console.log(`${name}:${line}: ${ts.flattenDiagnosticMessageText(messageText, '\n')}`);
 }
 
 console.log(`${sources.size} dashboards, ${problems.length} problems`);

@@ -30,6 +30,11 @@ internal static class ServiceHost
             await app.StopAsync(CancellationToken.None);
             throw new OperationFailedException($"{error.Message} Choose another address with --urls.", error);
         }
+        catch (OperationFailedException)
+        {
+            await app.StopAsync(CancellationToken.None);
+            throw;
+        }
 
         started(app.Urls.First());
         await app.WaitForShutdownAsync(cancellation);

@@ -22,9 +22,10 @@ public sealed class ScanWriterTests
             ["L FT 36 good m3/h", "L PT 0.123456789012345 good bar", "L FT 37 uncertain m3/h", "L PT - bad bar"],
             await rig.RowsAsync(
                 "SELECT line, signal, value, quality, unit FROM samples WHERE signal IN ('FT', 'PT') ORDER BY time, signal"));
-        Assert.Equal(
-            ["0.01 good m3/s"],
-            await rig.RowsAsync("SELECT value, quality, unit FROM samples WHERE signal = 'flow_m3_s' AND time = $1", Noon));
+
+        // The engine takes a few scans to trust a reading.
+        await rig.WriteAsync(Enumerable.Range(2, 20).Select(i => rig.Encode(encoder, Noon.AddSeconds(i), Reading.Good(36))));
+        Assert.Equal(["0.01 m3/s"], await rig.RowsAsync("SELECT value, unit FROM latest_samples WHERE signal = 'flow_m3_s'"));
     }
 
     [Fact]
