@@ -41,7 +41,8 @@ internal sealed class ConsoleLatency : IEngineObserver
 
     private static readonly (string Name, string Unit, double Value)[] Tags =
     [
-        ("FTa", "m3/h", 60), ("FTb", "m3/h", 60), ("DT", "kg/m3", 1800), ("PTa", "bar", 26.5), ("PTb", "bar", 19.5), ("PTc", "bar", 7.2), ("PTd", "bar", 0.8), ("TT", "degC", 20),
+        ("FTa", "m3/h", 60), ("FTb", "m3/h", 60), ("DT", "kg/m3", 1800),
+        ("PTa", "bar", 26.5), ("PTb", "bar", 19.5), ("PTc", "bar", 7.2), ("PTd", "bar", 0.8), ("TT", "degC", 20),
     ];
 
     private readonly ConcurrentDictionary<string, (long Id, double ReadAt)> _raised = [];
@@ -123,7 +124,8 @@ internal sealed class ConsoleLatency : IEngineObserver
     private void Instrument(IServiceCollection services)
     {
         var connect = services.Last(service => service.ServiceType == typeof(TagSourceFactory)).ImplementationFactory!;
-        services.AddSingleton<TagSourceFactory>(provider => (plant, source) => new TimedSource(((TagSourceFactory)connect(provider))(plant, source), this));
+        services.AddSingleton<TagSourceFactory>(provider => (plant, source) =>
+            new TimedSource(((TagSourceFactory)connect(provider))(plant, source), this));
         services.AddSingleton<IEngineObserver>(this);
     }
 
@@ -189,6 +191,7 @@ internal sealed class ConsoleLatency : IEngineObserver
             return source.CopyLatest(readings);
         }
 
-        public Task<WriteOutcome> WriteAsync(TagAddress address, double value, CancellationToken cancellation) => source.WriteAsync(address, value, cancellation);
+        public Task<WriteOutcome> WriteAsync(TagAddress address, double value, CancellationToken cancellation) =>
+            source.WriteAsync(address, value, cancellation);
     }
 }

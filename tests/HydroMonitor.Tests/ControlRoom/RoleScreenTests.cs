@@ -21,7 +21,8 @@ public sealed class RoleScreenTests(Chromium chromium)
         """;
 
     [Theory]
-    [InlineData("Viewer", "", "alarms/1/acknowledge alarms/1/shelve alarms/1/comments alarms/1/remove-from-service lines/paste-1/relearn protection/trips/1/reset")]
+    [InlineData("Viewer", "", "alarms/1/acknowledge alarms/1/shelve alarms/1/comments "
+        + "alarms/1/remove-from-service lines/paste-1/relearn protection/trips/1/reset")]
     [InlineData("Operator", "Acknowledge|Shelve…|Comment…", "alarms/1/remove-from-service lines/paste-1/relearn")]
     public async Task A_role_is_neither_offered_nor_allowed_what_it_may_not_do(string role, string offered, string refused)
     {

@@ -5,7 +5,10 @@ using Microsoft.Playwright;
 
 namespace HydroMonitor.Tests.ControlRoom;
 
-/// <summary>One user's browser window. Closing it fails the test if a script failed, the content policy was broken, or another host was asked for anything.</summary>
+/// <summary>
+/// One user's browser window. Closing it fails the test if a script failed, the content policy was broken,
+/// or another host was asked for anything.
+/// </summary>
 internal sealed class Screen : IAsyncDisposable
 {
     /// <summary>It only ends a hang.</summary>
@@ -18,7 +21,9 @@ internal sealed class Screen : IAsyncDisposable
         Page = page;
         page.SetDefaultTimeout(PatienceMs);
         page.PageError += (_, error) => _faults.Enqueue(error);
-        page.Console += (_, message) => NoteIf(message.Type == "error" && !(ExpectsFailedRequests && message.Text.StartsWith("Failed to load", StringComparison.Ordinal)), message.Text);
+        page.Console += (_, message) => NoteIf(
+            message.Type == "error" && !(ExpectsFailedRequests && message.Text.StartsWith("Failed to load", StringComparison.Ordinal)),
+            message.Text);
         page.Request += (_, request) => NoteIf(!address.IsBaseOf(new(request.Url)), $"It asked for {request.Url}");
     }
 

@@ -43,7 +43,8 @@ internal static class SingleScans
 
     /// <summary>Keeps the service from scanning by itself when a test moves the plant's clock.</summary>
     public static void Only(IServiceCollection services) =>
-        services.Remove(services.Single(service => service.ServiceType == typeof(IHostedService) && service.ImplementationFactory?.Method.ReturnType == typeof(ScanLoop)));
+        services.Remove(services.Single(service =>
+            service.ServiceType == typeof(IHostedService) && service.ImplementationFactory?.Method.ReturnType == typeof(ScanLoop)));
 
     /// <param name="changes">In the tags' own units; NaN is a bad reading.</param>
     public static void Scan(this TestService service, params (string Tag, double Value)[] changes)

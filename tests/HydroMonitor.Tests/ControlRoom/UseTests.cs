@@ -92,7 +92,9 @@ public sealed class UseTests(Chromium chromium)
     {
         var clock = new FakeTimeProvider(new(2026, 3, 14, 9, 0, 0, TimeSpan.Zero));
         await using var service = await TestService.StartAsync(
-            TestService.QuietPlant.Replace("scan: 1 h", "scan: 40 min", StringComparison.Ordinal), settings => settings with { PlantClock = clock }, SingleScans.Only);
+            TestService.QuietPlant.Replace("scan: 1 h", "scan: 40 min", StringComparison.Ordinal),
+            settings => settings with { PlantClock = clock },
+            SingleScans.Only);
         service.Scan();
         clock.Advance(TimeSpan.FromMinutes(40));
         service.Scan();
@@ -110,7 +112,12 @@ public sealed class UseTests(Chromium chromium)
 
         var plot = loss.Locator(".u-over");
         var width = (await plot.BoundingBoxAsync())!.Width;
-        await plot.DragToAsync(plot, new() { SourcePosition = new() { X = width * 10.5f / 40, Y = 50 }, TargetPosition = new() { X = width * 20.5f / 40, Y = 50 }, Steps = 5 });
+        await plot.DragToAsync(plot, new()
+        {
+            SourcePosition = new() { X = width * 10.5f / 40, Y = 50 },
+            TargetPosition = new() { X = width * 20.5f / 40, Y = 50 },
+            Steps = 5,
+        });
         await Expect(caption).ToContainTextAsync(new Regex(@"Looking back\. 2026-03-14 09:10:\d\d to 2026-03-14 09:20:\d\d"));
     }
 }

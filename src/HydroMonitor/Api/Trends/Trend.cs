@@ -32,7 +32,9 @@ internal static class TimeAxis
     private static IEnumerable<long> Breaks(long[] points)
     {
         double GapAfter(int index) => index >= 0 && index + 1 < points.Length ? points[index + 1] - points[index] : double.PositiveInfinity;
-        return points.SkipLast(1).Where((_, index) => GapAfter(index) > GapsInAnOutage * Math.Min(GapAfter(index - 1), GapAfter(index + 1))).Select(point => point + 1);
+        return points.SkipLast(1)
+            .Where((_, index) => GapAfter(index) > GapsInAnOutage * Math.Min(GapAfter(index - 1), GapAfter(index + 1)))
+            .Select(point => point + 1);
     }
 
     // Seven digits are all that the samples have, and the rest would double the answer's size.

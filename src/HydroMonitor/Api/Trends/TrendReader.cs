@@ -11,14 +11,17 @@ internal sealed class TrendReader(LiveMonitor monitor, RecentSamples recent, His
 {
     /// <returns>Null where the plant has no such line.</returns>
     /// <exception cref="BadInputException">The line has no such signal.</exception>
-    public async Task<Trend?> ReadAsync(string line, string[] signals, DateTimeOffset from, DateTimeOffset to, TimeSpan step, CancellationToken cancellation)
+    public async Task<Trend?> ReadAsync(
+        string line, string[] signals, DateTimeOffset from, DateTimeOffset to, TimeSpan step, CancellationToken cancellation)
     {
         if (monitor.Use(engine => Recall(engine, line, signals, from, to, step)) is not { } memory)
         {
             return null;
         }
 
-        var stored = memory is { ReachesBack: true, IsFineEnough: true } ? null : await history.ReadAsync(memory.Line, signals, from, to, step, cancellation);
+        var stored = memory is { ReachesBack: true, IsFineEnough: true }
+            ? null
+            : await history.ReadAsync(memory.Line, signals, from, to, step, cancellation);
         var samples = stored?.ToDictionary(pair => pair.Key, pair => Join(pair.Value, memory.Samples[pair.Key])) ?? memory.Samples;
         var (times, series) = TimeAxis.Align(samples, step);
         return new(from, to, stored is null && !memory.ReachesBack, times, series);

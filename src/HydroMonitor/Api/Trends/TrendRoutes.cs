@@ -18,7 +18,14 @@ internal static class TrendRoutes
             .WithSummary("Signals and tags of a line over time; by default the last hour, in about 500 points.");
 
     private static async Task<Results<Ok<Trend>, ProblemHttpResult>> ReadAsync(
-        string line, string[] signal, DateTimeOffset? from, DateTimeOffset? to, TrendReader reader, ServiceSettings settings, CancellationToken leaving, int points = 500)
+        string line,
+        string[] signal,
+        DateTimeOffset? from,
+        DateTimeOffset? to,
+        TrendReader reader,
+        ServiceSettings settings,
+        CancellationToken leaving,
+        int points = 500)
     {
         var end = (to ?? settings.PlantClock.GetUtcNow()).ToUniversalTime();
         var start = from?.ToUniversalTime() ?? (end > DateTimeOffset.UnixEpoch ? end.AddHours(-1) : end);
