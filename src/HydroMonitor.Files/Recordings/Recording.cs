@@ -29,8 +29,8 @@ internal sealed class Recording : IDisposable
         (Plant, _series) = (plant, [.. plant.Tags.Select(_ => new TagSeries(_overflow, blockSize))]);
     }
 
-    /// <summary>The plant, less the lines that the recording does not hold.</summary>
-    public PlantDefinition Plant { get; }
+    /// <summary>The plant, less the lines that the recording does not hold, and scanned no faster than it was logged.</summary>
+    public PlantDefinition Plant { get; private set; }
 
     public IReadOnlyList<FileReport> Files => _files;
 
@@ -94,6 +94,7 @@ internal sealed class Recording : IDisposable
         }
 
         (From, To) = (new(_series.Min(series => series.First), TimeSpan.Zero), new(_series.Max(series => series.Last), TimeSpan.Zero));
+        Plant = Plant with { Scan = ScanPace.For(_series, Plant.Scan) };
         _rules = HoldRule.For([.. _series.Select(series => series.Cadence)], Plant.Scan, options.Sampling);
     }
 
@@ -105,6 +106,12 @@ internal sealed class Recording : IDisposable
             {
                 _remarks.Add(sentence(Printable.List(listed)));
             }
+        }
+
+        if (Plant.Scan != whole.Scan)
+        {
+            _remarks.Add(
+                $"Scanned every {Plant.Scan.TotalSeconds:0.###} s, as it was logged, and not every {whole.Scan.TotalSeconds:0.###} s.");
         }
 
         var used = Plant.Lines.SelectMany(line => line.Tags).DistinctBy(tag => tag.Index).ToList();

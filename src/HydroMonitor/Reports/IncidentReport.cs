@@ -73,7 +73,7 @@ internal sealed class IncidentReport(PlantDefinition plant)
 
         var guidance = AlarmCatalogue.Of(alarm.Key.Kind);
         var followed = consequences.Select(other =>
-            Html.Of($"<li>{Time(other.RaisedAt)} <b>{Placed(other)}.</b> {other.Evidence.Text}</li>"));
+            Html.Of($"<li><b>{Placed(other)}</b>, from {Time(other.RaisedAt)}. At its worst: {other.Evidence.Text}</li>"));
         return $"""
             <section id="alarm-{alarm.Id}">
             <h2>{Placed(alarm)}{(chapter.Line is null ? "" : $" on {chapter.Line}")}</h2>

@@ -20,15 +20,23 @@ public sealed class SamplingTests : RecordingTest
     }
 
     [Fact]
-    public void Data_far_slower_than_the_scan_is_held_and_marked_so()
+    public void Data_slower_than_the_scan_slows_the_scan()
     {
-        var truth = Truth(121);
+        var logged = Truth(600).Where((_, scan) => scan % 12 == 0).ToArray();
 
-        var outcome = AssertReadsAs(
-            truth.Select((row, scan) => row with { Values = truth[scan / 12 * 12].Values }),
-            Save(Csv(truth.Where((_, scan) => scan % 12 == 0))));
+        Assert.Contains("Scanned every 60 s", AssertReadsAs(logged, Save(Csv(logged))).Remarks, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_tag_slower_than_the_others_is_held_and_marked_so()
+    {
+        var truth = Truth(240);
+        var logged = truth.Select((row, scan) => scan % 12 == 0 ? row : row.With(2, double.NaN));
+
+        var outcome = AssertReadsAs(truth.Select((row, scan) => row.With(2, truth[scan / 12 * 12].Values[2])), Save(Csv(logged)));
 
         Assert.Equal(truth.Select((_, scan) => scan % 12 != 0), outcome.Scans.Select(scan => scan.Readings[2].Held));
+        Assert.Contains("more slowly than the plant is scanned: PT101", outcome.Remarks, StringComparison.Ordinal);
     }
 
     [Fact]
