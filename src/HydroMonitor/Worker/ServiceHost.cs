@@ -68,6 +68,7 @@ internal static class ServiceHost
         services.AddHistory(settings);
         services.AddDigest();
         services.AddProtection();
+        services.AddSingleton<IEngineObserver, AlarmLog>();
 
         services.AddHostedService(provider => provider.GetRequiredService<ScanLoop>()).AddHostedService<PlantWatcher>();
         replace?.Invoke(services);

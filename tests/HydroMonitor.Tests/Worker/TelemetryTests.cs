@@ -1,4 +1,5 @@
 using System.Net;
+using HydroMonitor.Monitoring.Alarms;
 using HydroMonitor.Tests.Support;
 using HydroMonitor.TestSupport;
 using HydroMonitor.Worker;
@@ -55,14 +56,15 @@ public sealed class TelemetryTests
     }
 
     [Fact]
-    public async Task The_log_is_kept_in_the_data_folder()
+    public async Task An_alarm_is_one_line_of_the_log_in_the_data_folder()
     {
         await using var service = await TestService.StartAsync();
 
+        service.Report(new("paste-1", AlarmKind.Leak, null), evidence: "Two\nlines.");
         await service.RestartAsync();
 
         var log = string.Concat(Directory.GetFiles(Path.Combine(service.DataPath, "logs")).Select(File.ReadAllText));
-        Assert.Contains("Nobody can sign in yet", log, StringComparison.Ordinal);
+        Assert.Contains("Alarm 1 raised: leak on paste-1 (high). Two lines.", log, StringComparison.Ordinal);
     }
 
     private sealed class CountingNotifier : ISystemdNotifier
