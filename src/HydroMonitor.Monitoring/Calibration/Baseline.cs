@@ -14,6 +14,9 @@ internal sealed record Baseline
     /// <summary>The name of the medium; a baseline says nothing of another.</summary>
     public string? Medium { get; init; }
 
+    /// <summary>What <see cref="Flows"/> were taken from. Those of one source say nothing of another's.</summary>
+    public string? FlowSource { get; init; }
+
     public FlowRange? Flows { get; init; }
 
     public Spread? Density { get; init; }

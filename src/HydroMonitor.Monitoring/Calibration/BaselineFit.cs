@@ -26,6 +26,7 @@ internal sealed class BaselineFit(LineState line, IReadOnlyList<Block> blocks)
             LearnedAt = time,
             RequestedBy = requestedBy,
             Medium = line.Definition.Medium.Name,
+            FlowSource = line.Feed.FlowSource,
             Flows = SpreadOf(Learned.Flow) is { Min: > 0 } flows ? new(flows.Min, flows.Mean, flows.Max) : null,
             Density = SpreadOf(Learned.Density),
             SolidsRate = SpreadOf(Learned.SolidsRate),
@@ -37,7 +38,7 @@ internal sealed class BaselineFit(LineState line, IReadOnlyList<Block> blocks)
             InletResistance = LevelOf(Learned.InletResistance),
             MakeupShare = LevelOf(Learned.MakeupShare),
             LayerDrop = LevelOf(Learned.LayerDrop)?.Value,
-            Gate = LevelOf(Learned.Gate)?.Value,
+            Gate = SpreadOf(Learned.Gate)?.Mean,
             Noise = line.Instruments.All.ToDictionary(sensor => sensor.Tag.Name, sensor => sensor.Noise),
         };
         var points = Enumerable.Range(0, _model.Points.Length).Where(point => Enough(blocks, block => block.Measured(point, point)) is not null).ToList();

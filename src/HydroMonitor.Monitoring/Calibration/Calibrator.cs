@@ -4,8 +4,9 @@ using HydroMonitor.Monitoring.Signals;
 namespace HydroMonitor.Monitoring.Calibration;
 
 /// <summary>Decides when a line learns. What has been learned changes only when an engineer asks, or a slow plug would become normal.</summary>
-internal sealed class Calibrator(LineState line, Tempo tempo)
+internal sealed class Calibrator(LineState line)
 {
+    private readonly BaselineParts _parts = new(line);
     private Learner? _learner;
     private Baseline? _checked;
     private bool _isIncomplete = true;
@@ -24,7 +25,7 @@ internal sealed class Calibrator(LineState line, Tempo tempo)
     {
         if (!ReferenceEquals(_checked, line.Baseline))
         {
-            (_checked, _isIncomplete) = (line.Baseline, line.Baseline is null || IsIncomplete(line.Baseline));
+            (_checked, _isIncomplete) = (line.Baseline, line.Baseline is null || !_parts.IsComplete(line.Baseline));
         }
 
         var requestedBy = line.Memory.RelearnRequestedBy;
@@ -33,7 +34,7 @@ internal sealed class Calibrator(LineState line, Tempo tempo)
             return;
         }
 
-        _learner ??= new(line.Profile.Model.Points.Length, tempo);
+        _learner ??= new(line.Profile.Model.Points.Length, line.Tempo);
         _learner.Add(line, tick.Step);
         if (!_learner.IsDone)
         {
@@ -42,36 +43,19 @@ internal sealed class Calibrator(LineState line, Tempo tempo)
 
         var learned = new BaselineFit(line, _learner.Blocks).Take((line.Memory.Baseline?.Version ?? 0) + 1, tick.Time, requestedBy);
         _learner = null;
-        if ((requestedBy is null && line.Baseline is { } old ? Complete(old, learned) : learned) is { } baseline)
+        if ((line.Baseline is { } old ? Merge(old, learned) : learned) is { } baseline)
         {
             line.Memory = line.Memory with { Baseline = baseline, RelearnRequestedBy = null };
             line.AdoptBaseline();
         }
     }
 
-    private bool IsIncomplete(Baseline baseline) =>
-        (line.Profile.Model.Spans > 0 && line.Profile.Levels is null)
-        || (line.Balance is not null && baseline.MeterRatio is null)
-        || (line.Delivery is not null && baseline.Delivery is null)
-        || (line.Suction is { HasInlet: true } && baseline.InletResistance is null)
-        || (line.SuctionTaps.HasShare && baseline.MakeupShare is null);
-
-    /// <summary>Adds the parts whose instruments are new or mended, and keeps the rest. Null if there is nothing to add.</summary>
-    private Baseline? Complete(Baseline old, Baseline learned)
+    /// <summary>A requested baseline replaces each part that it learned; any other only adds parts. Null if it adds none.</summary>
+    private Baseline? Merge(Baseline old, Baseline learned)
     {
-        var route = line.Profile.Levels is null && learned.Segments.Count > 0 ? learned : old;
-        var delivery = old.Delivery is null && learned.Delivery is not null ? learned : old;
-        var share = old.MakeupShare is null && learned.MakeupShare is not null ? learned : old;
-        var completed = route with
-        {
-            MeterRatio = old.MeterRatio ?? learned.MeterRatio,
-            InletResistance = old.InletResistance ?? learned.InletResistance,
-            Delivery = delivery.Delivery,
-            Speed = delivery.Speed,
-            MakeupShare = share.MakeupShare,
-            LayerDrop = share.LayerDrop,
-            Gate = share.Gate,
-        };
-        return completed == old ? null : completed with { Version = learned.Version, LearnedAt = learned.LearnedAt, RequestedBy = null };
+        var merged = learned.RequestedBy is null ? _parts.Fill(old, learned) : _parts.Fill(learned, old);
+        return merged == old
+            ? null
+            : merged with { Version = learned.Version, LearnedAt = learned.LearnedAt, RequestedBy = learned.RequestedBy };
     }
 }

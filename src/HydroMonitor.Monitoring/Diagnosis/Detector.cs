@@ -51,7 +51,7 @@ internal abstract class Detector(LineState line, AlarmKind kind, Defaults defaul
         Compare(measure, Chosen.Threshold ?? Math.Max(defaults.Threshold, 4 * noise), allowance);
 
     protected Finding Compare(double measure, double threshold, double allowance = 0) =>
-        double.IsNaN(measure) ? Finding.Unknown
+        measure is double.NaN or double.PositiveInfinity ? Finding.Unknown
         : measure >= threshold + allowance ? Finding.Present()
         : measure < threshold * (1 - (Chosen.Deadband ?? defaults.Deadband)) ? Finding.Absent
         : Finding.Marginal;

@@ -19,10 +19,14 @@ internal sealed class Contents
     private readonly Stretch[] _stretches;
     private readonly Feed _feed;
     private readonly bool _needsDensity;
+    private readonly bool _needsSolidsRate;
+    private readonly bool _isViscous;
     private readonly Cell[] _cells;
     private Cell _entering = new(float.NaN, float.NaN, float.NaN, 0, 0);
     private (double Density, int Count) _sum;
     private double _filled;
+    private double _lastFlow;
+    private double _unmetered;
     private bool _isPrimed;
     private int _measuredCells;
 
@@ -32,6 +36,8 @@ internal sealed class Contents
         Volume = stretches.Sum(stretch => stretch.Volume);
         Travels = Volume > 0 && feed.HasFlowmeter && line.Medium.Model is LiquidMedium;
         _needsDensity = line.Medium.Model is SettlingMedium && feed.HasDensity;
+        _needsSolidsRate = line.Medium.Model is PneumaticMedium && line.SolidsRate is not null;
+        _isViscous = line.Medium.Model is ViscousMedium;
         _cells = new Cell[Travels ? Cells : 0];
     }
 
@@ -46,7 +52,7 @@ internal sealed class Contents
 
     public bool HoldsWater { get; private set; }
 
-    /// <summary>A settling slurry's loss cannot be told while some of it passed a dead density meter.</summary>
+    /// <summary>The loss of a load cannot be told while some of it passed a dead density meter or weigher.</summary>
     public bool IsKnown { get; private set; }
 
     /// <summary>Some of it entered before the watch began, and is only taken to be like what followed.</summary>
@@ -54,7 +60,7 @@ internal sealed class Contents
 
     public int CellsIn(double volume) => (int)Math.Min(Cells, Math.Ceiling(volume / Volume * Cells));
 
-    public void Update(double step, bool isMoving, Baseline? baseline)
+    public void Update(double step, Operation operation, Baseline? baseline)
     {
         Advanced = 0;
         if (!Travels)
@@ -63,11 +69,21 @@ internal sealed class Contents
         }
         else if (!_isPrimed)
         {
-            Prime(baseline);
+            Prime(operation.IsMoving, baseline);
         }
-        else if (isMoving && _feed.Flow > 0)
+        else if (operation.IsStanding)
         {
-            Advance(step, baseline);
+            (_lastFlow, _unmetered) = (0, 0);
+        }
+        else if (double.IsNaN(_feed.Flow))
+        {
+            // The line is taken to run on as it did, and on what is found entering it when the flow is known again.
+            _unmetered += _lastFlow * step;
+        }
+        else if (operation.IsMoving && _feed.Flow > 0)
+        {
+            Advance((_feed.Flow * step) + _unmetered, baseline);
+            (_lastFlow, _unmetered) = (_feed.Flow, 0);
         }
     }
 
@@ -81,23 +97,32 @@ internal sealed class Contents
             (stretch.Contents, stretch.Water) = (_feed.Conditions, _feed.IsWater ? 1 : 0);
         }
 
-        (HoldsWater, IsKnown) = (_feed.IsWater, true);
+        (HoldsWater, IsKnown) = (_feed.IsWater, !(_needsSolidsRate && double.IsNaN(_feed.SolidsRate)));
     }
 
-    private void Prime(Baseline? baseline)
+    private void Prime(bool isMoving, Baseline? baseline)
     {
         if (!double.IsNaN(_feed.Flow))
         {
             Array.Fill(_cells, Enter(_feed.Density, baseline));
-            (_isPrimed, _measuredCells) = (true, 0);
+            (_isPrimed, _measuredCells, _unmetered, _sum) = (true, 0, 0, default);
+
+            // A flush may only just have begun, and to take it as done would promise a restart that the pump cannot make.
+            if (_feed.IsWater && isMoving && _isViscous && baseline is not null)
+            {
+                Array.Fill(_cells, _entering with { Density = (float)(baseline.Density?.Mean ?? double.NaN), Water = 0 });
+                _measuredCells = GuessingCells;
+            }
+
             Summarise();
         }
     }
 
-    private void Advance(double step, Baseline? baseline)
+    private void Advance(double volume, Baseline? baseline)
     {
+        _sum = _unmetered > Volume / Cells ? default : _sum;
         _sum = (_sum.Density + _feed.Density, _sum.Count + 1);
-        _filled += _feed.Flow * step / Volume * Cells;
+        _filled += volume / Volume * Cells;
         if (_filled < 1)
         {
             if (_measuredCells == 0)
@@ -128,11 +153,12 @@ internal sealed class Contents
     {
         static float Held(double value, float last) => double.IsNaN(value) ? last : (float)value;
 
+        density = _needsDensity ? density : Held(density, _entering.Density);
         var excess = baseline?.Density is { } learned && density - learned.Mean > Math.Max(LeastFront * learned.Mean, 3 * learned.Deviation)
             ? (density / learned.Mean) - 1
             : 0;
         return _entering = new(
-            _needsDensity ? (float)density : Held(density, _entering.Density),
+            (float)density,
             Held(_feed.Temperature, _entering.Temperature),
             Held(_feed.Ph, _entering.Ph),
             _feed.IsWater ? 1 : 0,

@@ -14,6 +14,10 @@ internal sealed class Feed(LineDefinition line, Instruments instruments, Suction
     private const double WaterLoad = 0.25;
     private const double LeastLoad = 40;
 
+    // An inlet meter that shows less than this share of the outlet's flow has failed to zero.
+    private const double DeadMeter = 0.1;
+    private const double ClearFlow = 0.25;
+
     private readonly Sensor? _flow = instruments.Of(line.Flow);
     private readonly Sensor? _outletFlow = instruments.Of(line.OutletFlow);
     private readonly Sensor? _density = instruments.Of(line.Density);
@@ -24,6 +28,12 @@ internal sealed class Feed(LineDefinition line, Instruments instruments, Suction
     private readonly Sensor? _speed = instruments.Of(line.Pump.Speed);
 
     public bool HasFlowmeter { get; } = line.Flow is not null || line.OutletFlow is not null;
+
+    /// <summary>It is stored with a baseline.</summary>
+    public string FlowSource => HasFlowmeter ? "flowmeter" : suction.HasInlet ? "inlet-drop" : _speed is not null ? "speed" : "none";
+
+    /// <summary>The inlet meter shows next to nothing while the outlet meter shows a clear flow, which is then believed.</summary>
+    public bool IsInletMeterDead { get; private set; }
 
     public bool HasDensity { get; } = line.Density is not null || suction.GivesDensity;
 
@@ -51,12 +61,13 @@ internal sealed class Feed(LineDefinition line, Instruments instruments, Suction
     public void Update(Baseline? baseline)
     {
         Density = _density is { Value: not double.NaN } ? _density.Value : suction.Density;
+        IsInletMeterDead = _flow?.Value < DeadMeter * _outletFlow?.Value && _outletFlow!.Value > ClearFlow * baseline?.Flows?.Mean;
         Flow = Math.Max(0, HasFlowmeter ? Metered(baseline) : StandIn());
         IsWater = _flushing is { Value: > 0.5 } || IsAsLightAsWater();
     }
 
     private double Metered(Baseline? baseline) =>
-        _flow is { Value: not double.NaN } ? _flow.Value
+        _flow is { Value: not double.NaN } && !IsInletMeterDead ? _flow.Value
         : _flow is null ? _outletFlow!.Value
         : (_outletFlow?.Value ?? double.NaN) / (baseline?.MeterRatio?.Value ?? double.NaN);
 

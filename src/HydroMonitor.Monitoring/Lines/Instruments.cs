@@ -12,13 +12,19 @@ internal sealed class Instruments
     public Instruments(LineDefinition line, PlantDefinition plant, Tempo tempo)
     {
         var suction = line.Suction;
-        HashSet<TagDefinition?> restless =
+        TagDefinition?[] restless =
         [
             line.Flow, line.OutletFlow, line.Density, line.Pump.SuctionPressure, .. line.Route.Taps.Select(tap => tap.Tag),
             suction?.LayerDrop, suction?.MakeupDrop, suction?.InletDrop, suction?.MouthPressure, suction?.ChamberPressure,
             suction?.InletPressure, suction?.RiserDrop, suction?.LevelDrop,
         ];
-        _sensors = [.. line.Tags.Select(tag => new Sensor(tag, tempo, restless.Contains(tag)))];
+
+        // Without the pump's own word, a first tap at zero may be the only sign of a stop.
+        var knowsPump = line.Pump.Running is not null || line.Pump.Speed is not null;
+        TagDefinition?[] neverZero = [line.Density, knowsPump && line.Route.Taps is [var first, ..] ? first.Tag : null];
+        FreezeWatch? WatchOf(TagDefinition tag) => restless.Contains(tag) ? new(mayRestAtZero: !neverZero.Contains(tag)) : null;
+
+        _sensors = [.. line.Tags.Select(tag => new Sensor(tag, tempo, WatchOf(tag)))];
         var names = plant.Sources.Select(source => source.Name).ToList();
         _sources = [.. line.Tags.Select(tag => tag.Address is { } address ? names.IndexOf(address.Source.Name) : -1)];
     }

@@ -19,7 +19,7 @@ internal sealed class LineMonitor
         _line = line;
         _signals = new(line);
         _diagnosis = new(line, alarms, Snapshot);
-        _calibrator = new(line, line.Tempo);
+        _calibrator = new(line);
     }
 
     public LineDefinition Definition => _line.Definition;

@@ -26,7 +26,7 @@ internal sealed class LineState
         Taps = [.. line.Route.Taps.Select(tap => Instruments.Of(tap.Tag))];
         Profile = new(new(line, Stretches, Feed.HasFlowmeter), Taps, tempo);
         TapCheck = new(Profile);
-        Attribution = new(Profile.Model, Contents, Feed.HasDensity);
+        Attribution = new(Profile.Model, Contents, Feed);
         Extrapolation = new(Profile.Model, Feed, Contents);
 
         var (medium, hasPipe) = (line.Medium.Model, Contents.Volume > 0);
@@ -48,7 +48,7 @@ internal sealed class LineState
 
     public LineMemory Memory { get; set; }
 
-    /// <summary>The baseline in force: the remembered one, unless it was learned on another medium.</summary>
+    /// <summary>The baseline in force: the remembered one, unless it was learned on another medium or another measure of flow.</summary>
     public Baseline? Baseline { get; private set; }
 
     public Instruments Instruments { get; }
@@ -93,7 +93,10 @@ internal sealed class LineState
 
     public void AdoptBaseline()
     {
-        Baseline = Memory.Baseline is { } baseline && (baseline.Medium ?? Definition.Medium.Name) == Definition.Medium.Name ? baseline : null;
+        static bool Fits(string? learned, string present) => learned is null || learned == present;
+
+        var baseline = Memory.Baseline;
+        Baseline = Fits(baseline?.Medium, Definition.Medium.Name) && Fits(baseline?.FlowSource, Feed.FlowSource) ? baseline : null;
         Profile.Adopt(RouteLevels.Of(Baseline, Profile.Model));
         Delivery?.Adopt(Baseline);
         Suction?.Adopt(Baseline);
@@ -105,7 +108,7 @@ internal sealed class LineState
         if (!_hasBegun)
         {
             // A line found standing may have stopped as soon as nobody was watching.
-            Operation.RestedFor = Math.Max(0, (tick.Time - (Memory.Stop?.Since ?? watchedUntil ?? tick.Time)).TotalSeconds);
+            Operation.Begin(Math.Max(0, (tick.Time - (Memory.Stop?.Since ?? watchedUntil ?? tick.Time)).TotalSeconds));
             _hasBegun = true;
         }
 
@@ -117,7 +120,7 @@ internal sealed class LineState
         Instruments.Read(scan, tick, Operation.IsMoving);
         Feed.Update(Baseline);
         Operation.Update(tick, Baseline);
-        Contents.Update(tick.Step, Operation.IsMoving, Baseline);
+        Contents.Update(tick.Step, Operation, Baseline);
         Measure(tick.Step);
         CompareLosses(tick.Step);
         FollowStops(tick);
@@ -127,7 +130,7 @@ internal sealed class LineState
     {
         var isRunning = Operation.Mode == LineMode.Running;
         Extrapolation.Update(Operation.IsMoving ? Operation.Flow : double.NaN, Baseline);
-        Balance?.Update(Operation.IsSteady, step, Baseline);
+        Balance?.Update(Operation.IsSteady && !Feed.IsInletMeterDead, step, Baseline);
         Delivery?.Update(isRunning && !Contents.HoldsWater, step);
         Suction?.Update(isRunning, step);
         Vacuum?.Update(Feed, Operation, step);

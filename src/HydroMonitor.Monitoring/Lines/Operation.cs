@@ -10,6 +10,7 @@ internal sealed class Operation(LineDefinition line, Instruments instruments, Fe
     private const double StartsAbove = 0.12;
     private const double StopsBelow = 0.08;
     private const double CreepingVelocity = 0.03;
+    private const double IdleSpeed = 0.02;
     private const double LongestShearing = 900;
 
     private readonly Sensor? _running = instruments.Of(line.Pump.Running);
@@ -22,9 +23,13 @@ internal sealed class Operation(LineDefinition line, Instruments instruments, Fe
     private readonly double _calm = tempo.Of(15, leastScans: 3);
     private readonly double _jog = tempo.Of(30, leastScans: 3);
     private readonly double _leastSettling = tempo.Of(60, leastScans: 6);
-    private double _greatestFlow;
-    private double _greatestDrop;
-    private double _greatestSpeed;
+    private readonly double _idleSpeed = line.Pump.Speed?.Unit.Dimension == Dimension.Fraction ? IdleSpeed : 0;
+    private readonly bool _gels = line.Medium.Gel.UltimateFactor > 1;
+    private readonly SustainedPeak _greatestFlow = new(tempo.Of(120, leastScans: 12));
+    private readonly SustainedPeak _greatestDrop = new(tempo.Of(120, leastScans: 12));
+    private readonly SustainedPeak _greatestSpeed = new(tempo.Of(120, leastScans: 12));
+    private double _unseenFor;
+    private double _doubtLeft;
     private double _movingFor;
     private double _calmFor;
     private double _settling;
@@ -41,8 +46,8 @@ internal sealed class Operation(LineDefinition line, Instruments instruments, Fe
 
     public bool IsStanding => Mode == LineMode.Stopped || IsStalled;
 
-    /// <summary>Running on its medium, with no change of flow under way.</summary>
-    public bool IsSteady => Mode == LineMode.Running && _calmFor >= _calm;
+    /// <summary>Running on its medium, with no change of flow under way and no gel left from a stop that went unseen.</summary>
+    public bool IsSteady => Mode == LineMode.Running && _calmFor >= _calm && _doubtLeft <= 0;
 
     /// <summary>The flow, lightly smoothed.</summary>
     public double Flow => double.IsNaN(feed.Flow) ? double.NaN : _quick.Value;
@@ -51,11 +56,17 @@ internal sealed class Operation(LineDefinition line, Instruments instruments, Fe
     public double FlowChange { get; private set; }
 
     /// <summary>Seconds since it was last seen to flow for more than a jog: a failed attempt to start breaks no gel.</summary>
-    public double RestedFor { get; set; }
+    public double RestedFor { get; private set; }
+
+    private double Drop => _taps.Length == 0 ? double.NaN : _taps[0].Value - (_taps.Length > 1 ? _taps[^1].Value : 0);
+
+    /// <param name="unseenFor">Seconds since an earlier run last saw it flow.</param>
+    public void Begin(double unseenFor) => RestedFor = _unseenFor = unseenFor;
 
     public void Update(in Tick tick, Baseline? baseline)
     {
         var wasStanding = IsStanding;
+        _unseenFor += Mode == LineMode.Unknown || tick.IsGap ? tick.Passed : 0;
         FollowFlow(tick);
         var (pumpIsOn, flows) = (PumpIsOn(baseline), Flows(baseline));
         (IsPumpKnown, IsStalled) = (pumpIsOn is not null, pumpIsOn == true && flows == false);
@@ -70,9 +81,7 @@ internal sealed class Operation(LineDefinition line, Instruments instruments, Fe
         {
             (Mode, _movingFor, _calmFor) = (isOn ? LineMode.Starting : LineMode.Stopped, 0, 0);
             RestedFor += tick.Passed;
-
-            // Gel takes longer to shear down the longer it has stood.
-            _settling = _leastSettling + (line.Medium.Gel.UltimateFactor > 1 ? Math.Min(_leastSettling + (RestedFor / 4), LongestShearing) : 0);
+            (_settling, _unseenFor, _doubtLeft) = (_leastSettling + Shearing(RestedFor + (4 * _leastSettling)), 0, 0);
             return;
         }
 
@@ -82,11 +91,16 @@ internal sealed class Operation(LineDefinition line, Instruments instruments, Fe
             _quick.Reset();
         }
 
+        // It may have stood for all the time that nobody saw it, and only just have started.
+        (_doubtLeft, _unseenFor) = (Math.Max(_doubtLeft, Shearing(_unseenFor)) - tick.Step, 0);
         _movingFor += tick.Step;
         RestedFor = _movingFor >= _jog ? 0 : RestedFor + tick.Passed;
         _calmFor = IsChanging() ? 0 : _calmFor + tick.Step;
         Mode = feed.IsWater ? LineMode.Flushing : _movingFor < _settling ? LineMode.Starting : LineMode.Running;
     }
+
+    /// <summary>Gel takes longer to shear down the longer it has stood.</summary>
+    private double Shearing(double rest) => _gels ? Math.Min(rest / 4, LongestShearing) : 0;
 
     private void FollowFlow(in Tick tick)
     {
@@ -101,7 +115,9 @@ internal sealed class Operation(LineDefinition line, Instruments instruments, Fe
         _quick.Add(feed.Flow, tick.Step);
         _slow.Add(feed.Flow, tick.Step);
         FlowChange = double.IsNaN(before) || tick.Step <= 0 ? 0 : (_quick.Value - before) / tick.Step;
-        _greatestFlow = _slow.Value > _greatestFlow ? _slow.Value : _greatestFlow;
+        _greatestFlow.Add(feed.Flow, tick.Step);
+        _greatestSpeed.Add(feed.Speed, tick.Step);
+        _greatestDrop.Add(Drop, tick.Step);
     }
 
     private bool IsChanging() =>
@@ -115,8 +131,8 @@ internal sealed class Operation(LineDefinition line, Instruments instruments, Fe
             return _running.Value > 0.5;
         }
 
-        _greatestSpeed = feed.Speed > _greatestSpeed ? feed.Speed : _greatestSpeed;
-        return double.IsNaN(feed.Speed) ? null : feed.Speed > StopsBelow * (baseline?.Speed?.Mean ?? _greatestSpeed);
+        var usual = baseline?.Speed?.Mean ?? _greatestSpeed.Value;
+        return double.IsNaN(feed.Speed) ? null : feed.Speed > Math.Max(_idleSpeed, StopsBelow * usual);
     }
 
     private bool? Flows(Baseline? baseline)
@@ -124,7 +140,7 @@ internal sealed class Operation(LineDefinition line, Instruments instruments, Fe
         var share = IsMoving ? StopsBelow : StartsAbove;
         if (!_sensesFlow)
         {
-            return _running is null ? PressureShowsFlow(share) : null;
+            return _running is null && !double.IsNaN(Drop) ? Drop > Math.Max(0, share * _greatestDrop.Value) : null;
         }
 
         if (double.IsNaN(feed.Flow))
@@ -134,14 +150,7 @@ internal sealed class Operation(LineDefinition line, Instruments instruments, Fe
 
         // Either meter will do, so that one which fails to zero does not stop the line.
         var flow = _outletFlow?.Value > feed.Flow ? _outletFlow.Value : feed.Flow;
-        var least = Math.Max(_creep, baseline?.Flows is { } learned ? share * learned.Mean : Math.Max(share * _greatestFlow, 4 * feed.FlowNoise));
-        return flow > least;
-    }
-
-    private bool? PressureShowsFlow(double share)
-    {
-        var drop = _taps.Length == 0 ? double.NaN : _taps[0].Value - (_taps.Length > 1 ? _taps[^1].Value : 0);
-        _greatestDrop = drop > _greatestDrop ? drop : _greatestDrop;
-        return double.IsNaN(drop) ? null : drop > share * _greatestDrop;
+        var least = baseline?.Flows is { } learned ? share * learned.Mean : Math.Max(share * _greatestFlow.Value, 4 * feed.FlowNoise);
+        return flow > Math.Max(_creep, least);
     }
 }

@@ -13,7 +13,11 @@ internal sealed class PumpDelivery(Feed feed, bool hasFixedSpeed, Tempo tempo)
 
     public double Value => _delivery.Value;
 
-    public void Adopt(Baseline? baseline) => Reference.Adopt(hasFixedSpeed ? 1 : baseline?.Speed?.Mean, baseline?.Delivery?.Value);
+    /// <summary>A delivery that was learned for each unit of a speed tag is not that of a fixed speed, nor the other way round.</summary>
+    public bool CanUse(Baseline? baseline) => baseline is { Delivery: not null } && hasFixedSpeed == (baseline.Speed is null);
+
+    public void Adopt(Baseline? baseline) =>
+        Reference.Adopt(hasFixedSpeed ? 1 : baseline?.Speed?.Mean, CanUse(baseline) ? baseline!.Delivery!.Value : null);
 
     public void Update(bool isRunning, double step)
     {

@@ -12,6 +12,7 @@ internal sealed class SettingReference(double tolerance, Tempo tempo)
     private readonly double _settling = tempo.Of(120, leastScans: 24);
     private readonly Smoother _smoothed = new(tempo.Of(5, leastScans: 2));
     private (double Setting, double Value) _learned = (double.NaN, double.NaN);
+    private (double Setting, double Value) _latest = (double.NaN, double.NaN);
     private double _setting = double.NaN;
     private double _reference = double.NaN;
     private double _restingFor;
@@ -24,7 +25,7 @@ internal sealed class SettingReference(double tolerance, Tempo tempo)
 
     public void Adopt(double? setting, double? value)
     {
-        _learned = (setting ?? double.NaN, value ?? double.NaN);
+        _latest = _learned = (setting ?? double.NaN, value ?? double.NaN);
         (_setting, _reference, Carried) = (_learned.Setting, _learned.Value, 1);
     }
 
@@ -44,7 +45,12 @@ internal sealed class SettingReference(double tolerance, Tempo tempo)
         else if (double.IsNaN(_reference) && value > 0 && (_restingFor += step) >= _settling)
         {
             _setting = _smoothed.Value;
-            _reference = Differs(_setting, _learned.Setting) ? value / Carried : _learned.Value;
+
+            // A stop is a move too. Coming back to the same setting must neither forget a fault, nor its repair.
+            _latest = !Differs(_setting, _learned.Setting) ? _learned
+                : !Differs(_setting, _latest.Setting) ? _latest
+                : (_setting, value / Carried);
+            _reference = _latest.Value;
         }
 
         Ratio = value / _reference;

@@ -5,12 +5,12 @@ namespace HydroMonitor.Monitoring.Profile;
 
 /// <summary>Splits each section's excess loss into what the medium brought with it and what belongs to the pipe.</summary>
 /// <remarks>A batch enters at the pump and moves on, so it shows in each section in turn. A plug stays where it is.</remarks>
-internal sealed class LossAttribution(RouteModel model, Contents contents, bool hasDensity)
+internal sealed class LossAttribution(RouteModel model, Contents contents, Feed feed)
 {
     // One batch does not raise every section by quite the same fraction.
     private const double Slack = 1.3;
 
-    // With no density meter, a rise in the first section waits for the second to confirm or refute it, unless it is this large.
+    // With no density reading, a rise in the first section waits for the second to confirm or refute it, unless it is this large.
     private const double MostPresumed = 0.5;
 
     private readonly bool _carriesBatches = contents.Travels && model.Medium is ViscousMedium;
@@ -42,7 +42,8 @@ internal sealed class LossAttribution(RouteModel model, Contents contents, bool 
             var next = i + 1 < sections.Length && sections[i + 1].IsWitness ? sections[i + 1] : (Section?)null;
             var growth = Math.Max(0, section.Growth);
             var known = _carriesBatches ? Math.Max(common, Batch(sections, i, next, growth)) : common;
-            var presumed = _carriesBatches && i == 0 && next is not null && !hasDensity ? Math.Min(growth - history.Stuck, MostPresumed) : 0;
+            var awaitsNext = _carriesBatches && i == 0 && next is not null && double.IsNaN(feed.Density);
+            var presumed = awaitsNext ? Math.Min(growth - history.Stuck, MostPresumed) : 0;
             history.Carried = Math.Max(known, presumed);
 
             // A plug further down raises both of this section's gauges, and unequal gains make that look like growth here.

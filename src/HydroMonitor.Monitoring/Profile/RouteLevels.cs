@@ -21,7 +21,10 @@ internal sealed class RouteLevels
     /// <summary>Measured over modelled friction of the whole line.</summary>
     public double LineLevel { get; private set; }
 
-    /// <summary>Null unless the route still has the baseline's taps.</summary>
+    /// <summary>The points that were learned, in the direction of flow.</summary>
+    public IReadOnlyList<int> Points => [.. Enumerable.Range(0, _isLearned.Length).Where(IsLearned)];
+
+    /// <summary>Segments are joined across a tap that has gone. Null unless two of the baseline's taps remain, in order.</summary>
     public static RouteLevels? Of(Baseline? baseline, RouteModel model)
     {
         if (baseline is not { Segments.Count: > 0, Flows: { } flows })
@@ -31,15 +34,23 @@ internal sealed class RouteLevels
 
         var (levels, losses) = (new RouteLevels(model, flows), model.LossesAt(baseline));
         var (measured, modelled) = (0.0, 0.0);
+        var (from, drop) = (-1, 0.0);
         Array.Fill(levels._levels, double.NaN);
         foreach (var segment in baseline.Segments)
         {
-            if (Locate(segment, model) is not var (from, to))
+            var (start, to) = model.EndsOf(segment.Name);
+            (from, drop) = start >= 0 ? (start, segment.Drop) : (from, drop + segment.Drop);
+            if (from < 0 || to < 0)
+            {
+                continue;
+            }
+
+            if (to <= from)
             {
                 return null;
             }
 
-            var friction = segment.Drop - losses[from..to].Sum(loss => loss.StaticHead);
+            var friction = drop - losses[from..to].Sum(loss => loss.StaticHead);
             var shape = losses[from..to].Sum(loss => loss.Friction);
             levels._levels.AsSpan(from..to).Fill(friction / shape);
             levels._slopes.AsSpan(from..to).Fill(segment.Slope);
@@ -58,13 +69,10 @@ internal sealed class RouteLevels
 
     public double Noise(int span) => _noise[span];
 
+    public double Slope(int span) => _slopes[span];
+
     /// <summary>The logarithm of a flow over the learned mean, held within the learned range: a slope is not carried beyond its data.</summary>
     public double Departure(double flow) => Math.Log(Math.Clamp(flow, _flows.Min, _flows.Max) / _flows.Mean);
 
     public double Level(int span, double departure = 0) => _levels[span] * (1 + (_slopes[span] * departure));
-
-    private static (int From, int To)? Locate(SegmentBaseline segment, RouteModel model) =>
-        Enumerable.Range(0, model.Spans)
-            .SelectMany(from => Enumerable.Range(from + 1, model.Spans - from), (from, to) => ((int From, int To)?)(from, to))
-            .FirstOrDefault(ends => model.NameOf(ends!.Value.From, ends.Value.To) == segment.Name);
 }

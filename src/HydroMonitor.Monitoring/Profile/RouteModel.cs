@@ -42,6 +42,11 @@ internal sealed class RouteModel
 
     public string NameOf(int from, int to) => $"{Points[from]}..{Points[to]}";
 
+    /// <summary>The points that a name from <see cref="NameOf"/> joins; -1 for one that this route does not have.</summary>
+    public (int From, int To) EndsOf(string name) => (
+        Array.FindIndex(Points, point => name.StartsWith($"{point}..", StringComparison.Ordinal)),
+        Array.FindIndex(Points, point => name.EndsWith($"..{point}", StringComparison.Ordinal)));
+
     /// <summary>In Pa; for a learned medium the friction is only in proportion to the real one.</summary>
     public (double Friction, double StaticHead) Loss(int span, in FlowConditions conditions) =>
         Medium is null ? (Math.Pow(conditions.Flow, LearnedExponent), 0) : StretchOf(span).Loss(Medium, conditions);

@@ -10,6 +10,9 @@ internal readonly record struct Section(int From, int To, double Expected, doubl
 {
     public double Ratio => Excess / Scale;
 
+    /// <summary>So little loss is no sign of health: the section holds water or air that nothing reported, or a gauge is wrong.</summary>
+    public bool IsImplausiblyLow => Ratio < -0.5;
+
     /// <summary>Whether its loss is large and clean enough to show that the medium in it has changed.</summary>
     public bool IsWitness { get; init; }
 

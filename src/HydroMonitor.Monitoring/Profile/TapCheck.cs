@@ -24,6 +24,9 @@ internal sealed class TapCheck(PressureProfile profile)
 
     public bool IsSuspect(int point) => _isSuspect[point];
 
+    /// <summary>Only a tap with a point on either side can be found wrong, or right again.</summary>
+    public bool CanCheck(int point) => point > 0 && point < _isSuspect.Length - 1;
+
     public void Distrust(int point) => _isSuspect[point] = true;
 
     /// <param name="isLeaking">A leak lowers the loss behind it, and so could frame an honest tap.</param>
@@ -37,19 +40,14 @@ internal sealed class TapCheck(PressureProfile profile)
         }
 
         Divide(skipSuspects: false);
-        var (common, anySuspect) = (CommonGrowth(), false);
-        for (var i = 1; i < _count; i++)
+        var common = CommonGrowth();
+        for (var i = 1; i < _count && !isLeaking; i++)
         {
-            var point = _sections[i].From;
-            if (!isLeaking)
-            {
-                Check(point, _sections[i - 1], _sections[i], common);
-            }
-
-            anySuspect |= _isSuspect[point];
+            Check(_sections[i].From, _sections[i - 1], _sections[i], common);
         }
 
-        if (anySuspect)
+        // A suspect that has lost a neighbour cannot be checked, and stays suspect.
+        if (_isSuspect.Contains(true))
         {
             Divide(skipSuspects: true);
         }

@@ -20,6 +20,7 @@ internal sealed class RestartForecast(LineDefinition line, LiquidMedium medium, 
     private readonly Smoother _lossRatio = new(tempo.Of(60, leastScans: 6));
     private readonly double _period = tempo.Of(10, leastScans: 1);
     private double _due;
+    private double _temperature = double.NaN;
     private double _safeStop = double.NaN;
 
     /// <summary>The break-away pressure now; on a running line, that of a stop too short to gel.</summary>
@@ -54,20 +55,22 @@ internal sealed class RestartForecast(LineDefinition line, LiquidMedium medium, 
             _lossRatio.Add(lossRatio, step);
         }
 
+        // A thermometer that fails has not warmed the line.
+        _temperature = temperature.OrNull() ?? _temperature;
         if ((_due -= step) <= 0)
         {
             _due = _period;
-            Forecast(stop, restedFor, temperature);
+            Forecast(stop, restedFor);
         }
 
         SafeStop = Math.Max(0, _safeStop - (stop is null ? 0 : restedFor));
     }
 
-    private void Forecast(Stop? stop, double restedFor, double temperature)
+    private void Forecast(Stop? stop, double restedFor)
     {
         if (stop?.Terms.Count == _terms.Length)
         {
-            Recall(stop, temperature);
+            Recall(stop, _temperature);
         }
         else
         {

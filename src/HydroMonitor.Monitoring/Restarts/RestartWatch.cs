@@ -31,8 +31,8 @@ internal sealed class RestartWatch(LineDefinition line, Sensor firstTap, Pressur
     {
         if (operation.Mode <= LineMode.Stopped || firstTap.Health != InstrumentHealth.Good || tick.IsGap)
         {
-            (_terms, _start) = (null, (tick.Time, TimeSpan.FromSeconds(operation.Mode == LineMode.Stopped ? operation.RestedFor : 0)));
-            _start.Stood = firstTap.Health == InstrumentHealth.Good ? _start.Stood : TimeSpan.Zero;
+            var isWatchedAtRest = operation.Mode == LineMode.Stopped && firstTap.Health == InstrumentHealth.Good;
+            (_terms, _start) = (null, (tick.Time, TimeSpan.FromSeconds(isWatchedAtRest ? operation.RestedFor : 0)));
             return null;
         }
 

@@ -2,16 +2,19 @@ namespace HydroMonitor.Monitoring.Signals;
 
 /// <summary>Notices a signal that used to move at almost every reading, and has stopped.</summary>
 /// <remarks>A coarse meter dithers between a few steps and may rest on one for hours, so it is never called frozen.</remarks>
-internal sealed class FreezeWatch
+/// <param name="mayRestAtZero">False for a signal that no running line brings to exactly zero.</param>
+internal sealed class FreezeWatch(bool mayRestAtZero)
 {
     private const int LeastChanges = 20;
     private const int LeastRepeats = 10;
+    private const double LeastJump = 10;
     private const double Weight = 0.02;
 
     private double _last = double.NaN;
     private double _beforeLast = double.NaN;
     private int _changes;
     private int _repeats;
+    private bool _hasJumped;
     private double _meanRepeats;
     private double _returnShare;
     private double _meanStep;
@@ -21,6 +24,9 @@ internal sealed class FreezeWatch
     public double StillFor { get; private set; }
 
     public bool IsSuspect { get; private set; }
+
+    /// <summary>It leapt to a value and has repeated it exactly, as a real step would not. It is too soon to call it frozen.</summary>
+    public bool IsStuck => _hasJumped && _repeats >= 2 * (1 + Math.Floor(_meanRepeats)) && IsLively;
 
     // A slow transmitter repeats itself too, but it seldom comes back to the value it left, and its steps are of all sizes.
     private bool IsLively => _changes >= LeastChanges && (_meanRepeats < 0.4 || (_returnShare < 0.3 && _meanStep >= 3 * _leastStep));
@@ -32,7 +38,7 @@ internal sealed class FreezeWatch
         {
             NoteChange(reading);
         }
-        else if (shouldMove && reading != 0)
+        else if (shouldMove && !(reading == 0 && mayRestAtZero))
         {
             _repeats++;
             StillFor += step;
@@ -45,6 +51,7 @@ internal sealed class FreezeWatch
 
     private void NoteChange(double reading)
     {
+        _hasJumped = Math.Abs(reading - _last) > LeastJump * _meanStep;
         if (!double.IsNaN(_last) && !IsSuspect)
         {
             _changes = Math.Min(_changes + 1, 1000);

@@ -16,14 +16,14 @@ internal sealed class Sensor
     private readonly double _bridge;
     private bool _wasFrozen;
 
-    /// <param name="isRestless">Whether the signal never holds still on a running line, as a set point or a switch may.</param>
-    public Sensor(TagDefinition tag, Tempo tempo, bool isRestless)
+    /// <param name="freeze">Null for a signal that may hold still on a running line, as a set point or a switch does.</param>
+    public Sensor(TagDefinition tag, Tempo tempo, FreezeWatch? freeze)
     {
         Tag = tag;
 
         // A density moves little, and a little matters.
         _spikes = new(leastSpike: tag.Unit.Dimension == Dimension.Density ? 0.005 : 0.05);
-        _freeze = isRestless ? new() : null;
+        _freeze = freeze;
         _bridge = tempo.Of(15, leastScans: 3);
         _believable = tag.Range is { } range
             ? (range.Min + ((FailedLow + 1e-9) * range.Span), range.Min + ((FailedHigh - 1e-9) * range.Span))
@@ -65,6 +65,13 @@ internal sealed class Sensor
         if (Health == InstrumentHealth.Good)
         {
             (Value, UnusableFor) = (_spikes.Filter(Raw), 0);
+
+            // A transmitter that has run into the top of its range holds still too, and what it says is true.
+            if (isLineMoving && _freeze is { IsStuck: true } && !(Raw >= Tag.Range?.Max))
+            {
+                Forget();
+            }
+
             return;
         }
 

@@ -45,6 +45,24 @@ public sealed class ScenarioTests
     [InlineData("coal-1")]
     [InlineData("air-1")]
     [InlineData("fuel-1")]
+    public void A_healthy_scan_allocates_nothing(string line)
+    {
+        var (watched, allocated) = (WatchedLine.Commissioned(line, seed: 4), 0L);
+        foreach (var scan in watched.Plant.Run(TimeSpan.FromMinutes(10)))
+        {
+            var before = GC.GetAllocatedBytesForCurrentThread();
+            watched.Engine.Evaluate(scan);
+            allocated += GC.GetAllocatedBytesForCurrentThread() - before;
+        }
+
+        Assert.Equal(0, allocated);
+    }
+
+    [Theory]
+    [InlineData("paste-1")]
+    [InlineData("coal-1")]
+    [InlineData("air-1")]
+    [InlineData("fuel-1")]
     public void Thirty_healthy_days_with_stops_and_new_set_points_give_at_most_one_alarm(string line)
     {
         var (alarms, stops) = (new List<string>(), 0);

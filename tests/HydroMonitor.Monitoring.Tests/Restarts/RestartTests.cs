@@ -90,6 +90,21 @@ public sealed class RestartTests
     }
 
     [Fact]
+    public void A_flush_that_has_just_begun_is_not_taken_for_a_whole_one_after_a_restart_of_the_engine()
+    {
+        var watched = WatchedLine.Commissioned("paste-1", seed: 56);
+        var full = watched.Line.Signal(SignalNames.RestartPressure);
+        watched.Plant.Paste.Controls.Flush = true;
+        watched.Run(1);
+
+        watched.Restart(minutesDown: 0);
+        watched.Run(1);
+
+        // Two minutes of a transit of 27.
+        Assert.InRange(watched.Line.Signal(SignalNames.RestartPressure) / full, 0.85, 1);
+    }
+
+    [Fact]
     public void A_slurry_line_stopped_loaded_is_given_its_solids_and_its_flush_time()
     {
         var watched = WatchedLine.Commissioned("coal-1", seed: 57);

@@ -21,7 +21,7 @@ public sealed class SensorTests
             media: { water: { model: learned } }
             lines: { line: { medium: water, route: [tap: PT1] } }
             """);
-        _sensor = new(plant.Tags[0], new(plant), isRestless: true);
+        _sensor = new(plant.Tags[0], new(plant), new(mayRestAtZero: true));
     }
 
     [Fact]

@@ -69,6 +69,9 @@ internal sealed class WatchedLine
         Engine = new(Altered(Engine.Plant, alter), alarms, Engine.Remember(), _lastScan);
     }
 
+    /// <summary>Watches with a new engine that remembers nothing.</summary>
+    public void Replace(PlantDefinition plant) => Engine = new(plant, new());
+
     public int IndexOf(string tag) => Engine.Plant.Tags.Single(candidate => candidate.Name == tag).Index;
 
     private static string Describe(Alarm alarm) => alarm.Key.Location is { } location ? $"{alarm.Key.Kind.Name()} at {location}" : alarm.Key.Kind.Name();

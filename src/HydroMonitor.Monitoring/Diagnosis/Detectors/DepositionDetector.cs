@@ -13,16 +13,13 @@ internal sealed class DepositionDetector(LineState line)
 
     private double Margin => (Line.Carrying!.Velocity / Line.Carrying.CriticalVelocity) - 1;
 
-    // With its meter dead, the load is anybody's guess.
-    private bool IsLoadKnown => Line.Definition.SolidsRate is null ? Line.Contents.IsKnown : !double.IsNaN(Line.Feed.SolidsRate);
-
     public static IEnumerable<Detector> For(LineState line) => line.Carrying is null ? [] : [new DepositionDetector(line)];
 
     public override Finding Assess(double step) => Line.Operation.Mode switch
     {
-        // Solids at rest are a matter for the restart.
-        LineMode.Stopped => Finding.Absent,
-        LineMode.Running or LineMode.Flushing when IsLoadKnown =>
+        // Solids at rest are a matter for the restart. But where only the flow says that the line has stopped, it may have sanded up.
+        LineMode.Stopped => Finding.Absent.CannotClearIf(!Line.Operation.IsPumpKnown),
+        LineMode.Running or LineMode.Flushing when Line.Contents.IsKnown =>
             Compare((2 * Threshold) - Margin, Threshold).At(Margin < 0 ? Priority.High : Priority.Medium),
         _ => Finding.Unknown,
     };

@@ -39,7 +39,7 @@ internal sealed class FlowLossDetector(LineState line)
             return Finding.Absent.CannotClearIf(!operation.IsPumpKnown);
         }
 
-        if (Line is not { Delivery.Reference: var reference, Baseline.Delivery: { } learned })
+        if (Line is not { Delivery.Reference: var reference, Baseline.Delivery: { } learned } || !Line.Delivery.CanUse(Line.Baseline))
         {
             return operation.IsMoving && !double.IsNaN(Line.Feed.Flow) ? Finding.Absent : Finding.Unknown;
         }

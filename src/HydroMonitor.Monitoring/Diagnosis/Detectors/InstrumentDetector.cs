@@ -16,6 +16,11 @@ internal sealed class InstrumentDetector(LineState line, Sensor sensor, int poin
 
     public override string Location => sensor.Tag.Name;
 
+    // A line may drain through its outlet meter long after the pump has stopped.
+    private bool IsContradicted =>
+        Line is { Feed.IsInletMeterDead: true, Operation: { IsPumpKnown: true, IsMoving: true } }
+        && sensor.Tag.Index == Line.Definition.Flow!.Index;
+
     public static IEnumerable<Detector> For(LineState line) =>
         line.Instruments.All.Select(sensor => new InstrumentDetector(line, sensor, Array.IndexOf(line.Taps, sensor)));
 
@@ -27,12 +32,18 @@ internal sealed class InstrumentDetector(LineState line, Sensor sensor, int poin
             return Finding.Unknown;
         }
 
-        if (sensor.Health != InstrumentHealth.Good)
+        if (sensor.Health != InstrumentHealth.Good || IsContradicted)
         {
             return Finding.Present(Priority.Low);
         }
 
-        if (point < 0)
+        // One good reading among many bad ones gives no value, and mends nothing.
+        if (!sensor.IsFresh)
+        {
+            return Finding.Unknown;
+        }
+
+        if (!Line.TapCheck.CanCheck(point))
         {
             return Finding.Absent;
         }
@@ -55,6 +66,10 @@ internal sealed class InstrumentDetector(LineState line, Sensor sensor, int poin
             $"{Location} has stayed at exactly {Show(sensor.Raw, sensor.Tag.Unit)} for {Figure.Duration(sensor.StillFor)} of running.",
             $"Check that {Location} is not forced or held in the PLC, and that its tap is clear.",
             (Still, sensor.StillFor)),
+        _ when IsContradicted => Say(
+            $"{Location} reads {Show(sensor.Value, sensor.Tag.Unit)}, but the pump is on and the outlet meter shows a clear flow, "
+            + "which is used in its place.",
+            $"Check {Location}'s transmitter, and that it is not forced in the PLC."),
         _ => ExplainDrift(Line.TapCheck.ErrorOf(point).Pressure),
     };
 
@@ -65,7 +80,7 @@ internal sealed class InstrumentDetector(LineState line, Sensor sensor, int poin
             return false;
         }
 
-        _hasDrifted = point >= 0 && alarm.Evidence.Figures.ContainsKey(Error);
+        _hasDrifted = Line.TapCheck.CanCheck(point) && alarm.Evidence.Figures.ContainsKey(Error);
         if (_hasDrifted)
         {
             Line.TapCheck.Distrust(point);

@@ -29,6 +29,8 @@ internal sealed class PluggingDetector(LineState line, int span, PluggingDetecto
 
     public override ReadOnlySpan<AlarmKind> Causes => [AlarmKind.Deposition];
 
+    private double Exponent => _boreExponent ??= BoreExponent();
+
     private double Rate => _trend.Rate(Math.Max(0.02, 6 * _section.Noise) * (1 + _ratio));
 
     public static IEnumerable<Detector> For(LineState line)
@@ -55,7 +57,7 @@ internal sealed class PluggingDetector(LineState line, int span, PluggingDetecto
 
         // Spread over a longer section than its own, a plug looks smaller than it is.
         var finding = Above(_ratio, _section.Noise, Line.Extrapolation.Doubt + _section.GaugeError)
-            .CannotClearIf(_section.From < span || _section.To > _raisedTo);
+            .CannotClearIf(_section.From < span || _section.To > _raisedTo || _section.IsImplausiblyLow);
         return finding.Verdict == Verdict.Present ? finding.At(Urgency()) : finding;
     }
 
@@ -82,13 +84,15 @@ internal sealed class PluggingDetector(LineState line, int span, PluggingDetecto
 
     public override bool Resume(Alarm alarm)
     {
-        _raisedTo = Enumerable.Range(span + 1, all.Length - span).FirstOrDefault(to => Line.Profile.Model.NameOf(span, to) == alarm.Key.Location);
-        if (_raisedTo > 0)
+        var (from, to) = Line.Profile.Model.EndsOf(alarm.Key.Location ?? "");
+        if (from != span || to <= from)
         {
-            Line.Attribution.AssumeLocal(span);
+            return false;
         }
 
-        return _raisedTo > 0;
+        _raisedTo = to;
+        Line.Attribution.AssumeLocal(span);
+        return true;
     }
 
     /// <summary>A section is the business of the detector whose alarm stands in it, or else of its first.</summary>
@@ -135,12 +139,12 @@ internal sealed class PluggingDetector(LineState line, int span, PluggingDetecto
         }
 
         var atLimit = _ratio + (Math.Max(0, limit - Line.Taps[0].Value) / _section.Scale);
-        var closing = Bore(_ratio) * rate / (_boreExponent!.Value * (1 + _ratio));
+        var closing = Bore(_ratio) * rate / (Exponent * (1 + _ratio));
         return (Bore(_ratio) - Bore(atLimit)) / closing;
     }
 
     /// <summary>The share of the bore that is left, were the loss spread evenly along the section.</summary>
-    private double Bore(double ratio) => Math.Pow(1 + Math.Max(0, ratio), -1 / (_boreExponent ??= BoreExponent()));
+    private double Bore(double ratio) => Math.Pow(1 + Math.Max(0, ratio), -1 / Exponent);
 
     private double BoreExponent()
     {
@@ -152,6 +156,7 @@ internal sealed class PluggingDetector(LineState line, int span, PluggingDetecto
 
         var conditions = Line.Profile.ConditionsOf(span, Line.Operation.Flow, 0);
         double Friction(Pipe through) => medium.Loss(through with { Length = 1 }, conditions).Friction;
-        return Math.Max(1, Math.Log(Friction(pipe with { Diameter = Narrowed * pipe.Diameter }) / Friction(pipe)) / -Math.Log(Narrowed));
+        var exponent = Math.Log(Friction(pipe with { Diameter = Narrowed * pipe.Diameter }) / Friction(pipe)) / -Math.Log(Narrowed);
+        return Math.Max(1, exponent.OrNull() ?? TurbulentExponent);
     }
 }

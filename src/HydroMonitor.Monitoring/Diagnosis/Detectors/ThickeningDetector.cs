@@ -44,7 +44,7 @@ internal sealed class ThickeningDetector(LineState line) : Detector(line, AlarmK
 
         _growth = ((1 + Line.Attribution.Stiffening) * (1 + _modelled)) - 1;
         return Above(_growth, sections[0].Noise, Line.Extrapolation.Doubt)
-            .CannotClearIf(sections[0].From > 0 || (sections.Length == 1 && Line.Profile.Model.Spans > 1))
+            .CannotClearIf(IsPartial(sections))
             .At(_growth >= Math.Max(Severe, 2 * Threshold) || IsNearLimit ? Priority.High : Priority.Medium);
     }
 
@@ -65,6 +65,21 @@ internal sealed class ThickeningDetector(LineState line) : Detector(line, AlarmK
     {
         Line.Attribution.AssumeBatch(alarm.Evidence.Figures.GetValueOrDefault(Excess));
         return true;
+    }
+
+    /// <summary>Whether a lost tap could hide the batch. One that was never learned must not hold the alarm for ever.</summary>
+    private bool IsPartial(ReadOnlySpan<Section> sections)
+    {
+        for (var point = 0; point < Line.Profile.Model.Points.Length; point++)
+        {
+            var isMissed = point < sections[0].From || (sections is [var only] && point != only.From && point != only.To);
+            if (isMissed && Line.Profile.Levels!.IsLearned(point))
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     /// <summary>What the model itself puts down to density, temperature and pH, as far as the pressures bear it out.</summary>
