@@ -20,9 +20,6 @@ internal static class Json
 
     public static void WriteJson<T>(this TextWriter output, T value) => output.WriteLine(JsonSerializer.Serialize(value, Indented));
 
-    /// <summary>JSON has no NaN and no infinity.</summary>
-    public static double? OrNull(this double value) => double.IsFinite(value) ? value : null;
-
     private sealed class UtcConverter : JsonConverter<DateTimeOffset>
     {
         public override DateTimeOffset Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>

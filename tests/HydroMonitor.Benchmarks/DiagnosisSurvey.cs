@@ -40,7 +40,8 @@ internal static class DiagnosisSurvey
             foreach (var line in new Simulation(0).Lines.Select(line => line.Design.Name))
             {
                 var calls = seeds.SelectMany(seed => RunHealthy(line, seed, alter, days: 5).Called).CountBy(call => call).ToArray();
-                Console.WriteLine($"healthy {line,-8} {outfit,-24} {calls.Sum(pair => pair.Value)} alarms in {5 * seeds.Length} line-days {string.Join(' ', calls)}");
+                Console.WriteLine(
+                    $"healthy {line,-8} {outfit,-24} {calls.Sum(pair => pair.Value)} alarms in {5 * seeds.Length} line-days {string.Join(' ', calls)}");
             }
         }
 

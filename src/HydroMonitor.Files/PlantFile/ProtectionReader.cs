@@ -89,7 +89,8 @@ internal sealed class ProtectionReader(IReadOnlyDictionary<string, TagDefinition
             {
                 if (!line.Findings.Contains(kind))
                 {
-                    entry.Reject("is never raised on this line, so it could never trip. The line lacks the instruments or settings for it, or 'alarms' disables it.");
+                    entry.Reject("is never raised on this line, so it could never trip. The line lacks the instruments or settings for it, "
+                        + "or 'alarms' disables it.");
                 }
             });
             kinds.Add(kind);

@@ -1,4 +1,3 @@
-using System.Text;
 using HydroMonitor.Files.PlantFile.Media;
 using HydroMonitor.Files.Tables;
 using HydroMonitor.Files.Text;
@@ -38,8 +37,6 @@ internal sealed class RheogramReader
     /// <exception cref="BadInputException">The file cannot be read, is ambiguous, or is past a limit.</exception>
     public static Rheogram Read(string path, RheogramOptions options)
     {
-        // The workbook reader needs the legacy code pages, and this may be the first file that the process opens.
-        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         string[] usualHeadings = ["Shear Rate", "Shear Stress", "Скорость сдвига", "Напряжение сдвига"];
         var given = new[] { options.RateColumn, options.StressColumn }.OfType<string>();
         using var table = Table.Open(path, options.Table with { Expected = [.. given, .. usualHeadings] });

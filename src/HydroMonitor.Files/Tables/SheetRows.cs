@@ -21,7 +21,9 @@ internal sealed class SheetRows : RowReader
         try
         {
             CheckSize();
-            _book = ExcelReaderFactory.CreateReader(_file, new ExcelReaderConfiguration { FallbackEncoding = Encodings.Western });
+            // This also registers the legacy code pages, which the configuration's constructor needs.
+            var western = Encodings.Western;
+            _book = ExcelReaderFactory.CreateReader(_file, new ExcelReaderConfiguration { FallbackEncoding = western });
             for (var i = 0; i < sheet; i++)
             {
                 _book.NextResult();

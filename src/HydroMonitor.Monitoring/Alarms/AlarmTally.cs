@@ -54,7 +54,8 @@ internal sealed class AlarmTally
         raises.Zip(raises.Skip(2)).Any(pair => (pair.Second - pair.First).Duration() <= ChatterSpan);
 
     private static AlarmCount[] Worst(IEnumerable<KeyValuePair<AlarmKey, int>> counts) =>
-        [.. counts.OrderByDescending(pair => pair.Value).Take(Listed).Select(pair => new AlarmCount(pair.Key.Line, pair.Key.Kind, pair.Key.Location, pair.Value))];
+        [.. counts.OrderByDescending(pair => pair.Value).Take(Listed).Select(
+            pair => new AlarmCount(pair.Key.Line, pair.Key.Kind, pair.Key.Location, pair.Value))];
 
     private static StaleAlarm[] Stale(IEnumerable<Alarm> open, DateTimeOffset now) =>
     [

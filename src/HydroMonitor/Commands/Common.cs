@@ -22,7 +22,8 @@ internal static class Common
 
     public static Option<string?> Database() => new("--database")
     {
-        Description = "A PostgreSQL connection string; or set HYDROMONITOR_DATABASE. With neither, a private PostgreSQL under the data folder is used; 'none' keeps no history.",
+        Description = "A PostgreSQL connection string; or set HYDROMONITOR_DATABASE. With neither, "
+            + "a private PostgreSQL under the data folder is used; 'none' keeps no history.",
         HelpName = "CONN",
     };
 

@@ -25,7 +25,8 @@ internal static class DemoCommand
         };
         var speed = new Option<string?>("--speed")
         {
-            Description = $"How many times faster than life the plant and the engine run, from {Speeds.Min} to {Speeds.Max}. Each scenario has its own default.",
+            Description =
+                $"How many times faster than life the plant and the engine run, from {Speeds.Min} to {Speeds.Max}. Each scenario has its own default.",
             HelpName = "N",
         };
         var data = new Option<string?>("--data") { Description = "A folder in which to keep the demo's state. With none, nothing is kept.", HelpName = "DIR" };

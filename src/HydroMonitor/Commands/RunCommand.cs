@@ -11,7 +11,8 @@ internal static class RunCommand
     public static Command Create()
     {
         var (plant, urls, data, database) = (Common.Plant(), Common.Urls(), Common.Data(), Common.Database());
-        var certificate = new Option<string?>("--https-certificate") { Description = "The certificate for https:// addresses: PEM or PKCS #12.", HelpName = "FILE" };
+        var certificate =
+            new Option<string?>("--https-certificate") { Description = "The certificate for https:// addresses: PEM or PKCS #12.", HelpName = "FILE" };
         var key = new Option<string?>("--https-key") { Description = "Its key, where that is a PEM file of its own.", HelpName = "FILE" };
         var command = new Command("run", "Monitor a plant until stopped.") { plant, urls, data, database, certificate, key };
         command.SetAction((parsed, cancellation) => ServiceHost.RunAsync(

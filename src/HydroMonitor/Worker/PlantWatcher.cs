@@ -70,7 +70,8 @@ internal sealed partial class PlantWatcher(ServiceSettings settings, ScanLoop sc
             var mistakes = refusal.Message.Split(Environment.NewLine);
             Array.ForEach(mistakes, LogRefused);
             alarms.Raise(Part, Priority.Medium, new(
-                $"The changed plant file was refused, and the old one stays in force. {mistakes[0]}{(mistakes.Length > 1 ? $" (and {mistakes.Length - 1} more)" : "")}",
+                "The changed plant file was refused, and the old one stays in force. "
+                    + $"{mistakes[0]}{(mistakes.Length > 1 ? $" (and {mistakes.Length - 1} more)" : "")}",
                 "Mend the file before the service is next started; 'hydromonitor check' lists every mistake."));
         }
     }

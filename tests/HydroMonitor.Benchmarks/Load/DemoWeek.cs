@@ -14,7 +14,8 @@ internal static class DemoWeek
         {
             await Task.Delay(TimeSpan.FromDays(1) / Speed);
             var now = await service.ReadAsync();
-            Console.WriteLine($"day {day}: {now.ResidentBytes >> 20} MiB resident, {now.Sum("dotnet_gc_last_collection_heap_size_bytes") / (1 << 20):0} MiB of heap, "
+            Console.WriteLine(
+                $"day {day}: {now.ResidentBytes >> 20} MiB resident, {now.Sum("dotnet_gc_last_collection_heap_size_bytes") / (1 << 20):0} MiB of heap, "
                 + $"{now.Handles} handles; {now.Scans} scans, {now.Missed} missed");
         }
 

@@ -34,9 +34,12 @@ internal static class ManyLines
         var (after, cpuAfter) = (await service.ReadAsync(), ProcessTree.CpuSeconds(service.Id));
 
         var (scans, cores) = (after.Scans - before.Scans, (cpuAfter - cpuBefore) / duration.TotalSeconds);
-        var shares = new[] { 0.05, 0.1, 0.2, 0.3, 0.5 }.Select(limit => $"{(after.ScansWithin(limit) - before.ScansWithin(limit)) / scans:P1} within {limit} s");
-        Console.WriteLine($"{lines} lines, {plant.Tags.Count} tags: {scans} scans, {after.Missed - before.Missed} missed ({before.Missed} while starting); {string.Join(", ", shares)}");
-        Console.WriteLine($"  {(after.Cpu - before.Cpu) / duration:0.000} cores, {cores:0.000} with PostgreSQL; peak {ProcessTree.PeakResidentBytes(service.Id) >> 20} MiB; "
+        var shares =
+            new[] { 0.05, 0.1, 0.2, 0.3, 0.5 }.Select(limit => $"{(after.ScansWithin(limit) - before.ScansWithin(limit)) / scans:P1} within {limit} s");
+        Console.WriteLine($"{lines} lines, {plant.Tags.Count} tags: {scans} scans, "
+            + $"{after.Missed - before.Missed} missed ({before.Missed} while starting); {string.Join(", ", shares)}");
+        Console.WriteLine($"  {(after.Cpu - before.Cpu) / duration:0.000} cores, {cores:0.000} with PostgreSQL; "
+            + $"peak {ProcessTree.PeakResidentBytes(service.Id) >> 20} MiB; "
             + $"{after.Sum("hydromonitor_spool_depth")} scans in the spool; history connected: {after.Sum("hydromonitor_history_connected")}");
         return cores;
     }

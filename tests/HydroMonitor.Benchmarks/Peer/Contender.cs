@@ -16,7 +16,8 @@ internal sealed record Contender(string Name, Func<TemporaryFolder, string, Proc
         var program = await ChildProgram.PublishAsync();
         return new Contender(
             "HydroMonitor",
-            (folder, database) => new(program, ["run", folder.Write("plant.yaml", plant.PlantFile(learn)), "--urls", "http://127.0.0.1:0", "--data", folder.PathOf("data")])
+            (folder, database) =>
+                new(program, ["run", folder.Write("plant.yaml", plant.PlantFile(learn)), "--urls", "http://127.0.0.1:0", "--data", folder.PathOf("data")])
             {
                 Environment = { ["HYDROMONITOR_DATABASE"] = database },
             },

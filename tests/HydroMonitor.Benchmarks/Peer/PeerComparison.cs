@@ -54,7 +54,8 @@ internal static class PeerComparison
         await using (var program = new ChildProgram(contender.Prepare(folder, database)))
         {
             Usage Used() => new(
-                TimeProvider.System.GetUtcNow(), ProcessTree.CpuSeconds(program.Id), ProcessTree.CpuSeconds(postmaster), Environment.CpuUsage.TotalTime.TotalSeconds);
+                TimeProvider.System.GetUtcNow(), ProcessTree.CpuSeconds(program.Id), ProcessTree.CpuSeconds(postmaster),
+                    Environment.CpuUsage.TotalTime.TotalSeconds);
             await Query.EventuallyAsync(database, $"{contender.StoredInputs} LIMIT 1");
             await Task.Delay(warmUp);
             first = Used();

@@ -61,7 +61,8 @@ public class MediaReaderTests
     [InlineData(Paste + ", density: 2500 kg/m3, concentration: 30 %", "cannot be reached by any solids")]
     [InlineData(Paste + ", density: 1800 kg/m3, gel: { ultimate_factor: 0.5, time_constant: 1 h }", "must be from 1 to 1000")]
     [InlineData("model: newtonian, density: 1000 kg/m3, viscosity: 1 cP, gel: { ultimate_factor: 2, time_constant: 1 h }", "gel")]
-    [InlineData("model: table, density: 1100 kg/m3, points: [{ shear_rate: 1 1/s, shear_stress: 9 Pa }, { shear_rate: 2 1/s, shear_stress: 8 Pa }]", "fit rheogram")]
+    [InlineData("model: table, density: 1100 kg/m3, points: [{ shear_rate: 1 1/s, shear_stress: 9 Pa }, { shear_rate: 2 1/s, shear_stress: 8 Pa }]",
+        "fit rheogram")]
     [InlineData("model: pneumatic, material: cement, wall_friction: { beta3: 0.05 }", "beta1")]
     public void A_mistake_is_refused_with_its_rule(string medium, string rule) =>
         Assert.Contains(rule, Assert.Throws<PlantFileException>(() => Parse(medium)).Message, StringComparison.Ordinal);

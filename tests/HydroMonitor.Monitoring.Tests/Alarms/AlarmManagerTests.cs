@@ -19,11 +19,11 @@ public sealed class AlarmManagerTests
     {
         Report(Plug);
         _alarms.Advance(Six.AddMinutes(2), TimeSpan.FromMinutes(2));
-        _alarms.Shelve(1, TimeSpan.FromMinutes(30), "ana", "Flushing.");
+        _alarms.Shelve(1, TimeSpan.FromMinutes(30), "shift", "Flushing.");
         _alarms.Advance(Six.AddMinutes(32), TimeSpan.FromMinutes(32));
 
         Assert.Equal(
-            [(Six, AlarmChange.Raised, null, null), (Six.AddMinutes(2), AlarmChange.Shelved, "ana", "Flushing."),
+            [(Six, AlarmChange.Raised, null, null), (Six.AddMinutes(2), AlarmChange.Shelved, "shift", "Flushing."),
                 (Six.AddMinutes(32), AlarmChange.Unshelved, null, "The shelf expired.")],
             _alarms.TakeEvents().Select(change => (change.Time, change.Change, change.User, change.Reason)));
     }
@@ -44,7 +44,7 @@ public sealed class AlarmManagerTests
     public void A_step_of_the_wall_clock_neither_ends_nor_prolongs_a_shelf(int stepMinutes, int minutesPassed, string state)
     {
         Report(Plug);
-        _alarms.Shelve(1, TimeSpan.FromMinutes(30), "ana", "Flushing.");
+        _alarms.Shelve(1, TimeSpan.FromMinutes(30), "shift", "Flushing.");
 
         _alarms.Advance(Six.AddMinutes(stepMinutes), TimeSpan.FromMinutes(minutesPassed));
 
@@ -55,7 +55,7 @@ public sealed class AlarmManagerTests
     public void A_restart_with_the_clock_set_back_grants_a_shelf_no_more_than_its_length()
     {
         Report(Plug);
-        _alarms.Shelve(1, TimeSpan.FromMinutes(30), "ana", "Flushing.");
+        _alarms.Shelve(1, TimeSpan.FromMinutes(30), "shift", "Flushing.");
         var restarted = new AlarmManager(_alarms.Open, 1);
 
         restarted.Advance(Six.AddYears(-1), TimeSpan.Zero);
@@ -91,7 +91,7 @@ public sealed class AlarmManagerTests
         Report(Source);
         Report(Plug, Priority.Low, Source);
         Report(Pressure, Priority.Critical, Plug);
-        _alarms.Shelve(1, TimeSpan.FromHours(1), "ana", "Known.");
+        _alarms.Shelve(1, TimeSpan.FromHours(1), "shift", "Known.");
         _alarms.TakeEvents();
 
         Assert.Equal((AlarmState.SuppressedByDesign, AlarmState.Unacknowledged), (_alarms.Find(2)!.State, _alarms.Find(3)!.State));

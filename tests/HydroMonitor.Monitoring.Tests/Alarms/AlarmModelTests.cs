@@ -125,16 +125,16 @@ public sealed class AlarmModelTests
             var call = step.Sight == Sight.EarlierCall ? point.Calls - 1 : point.Calls;
             (bool IsAllowed, Action OnManager, Action OnModel) command = step.Act switch
             {
-                Act.Acknowledge => (point.IsCalling && call == point.Calls, () => _alarms.Acknowledge(id, call, "ana"), () => point.IsCalling = false),
+                Act.Acknowledge => (point.IsCalling && call == point.Calls, () => _alarms.Acknowledge(id, call, "shift"), () => point.IsCalling = false),
                 Act.Shelve => (
                     !point.IsOutOfService,
-                    () => _alarms.Shelve(id, TimeSpan.FromMinutes(step.Minutes), "ana", "Why."),
+                    () => _alarms.Shelve(id, TimeSpan.FromMinutes(step.Minutes), "shift", "Why."),
                     () => (point.MinutesShelved, point.ShelvedAt) = (step.Minutes, point.Shown)),
-                Act.Unshelve => (point.MinutesShelved > 0, () => _alarms.Unshelve(id, "ana"), () => point.MinutesShelved = 0),
+                Act.Unshelve => (point.MinutesShelved > 0, () => _alarms.Unshelve(id, "shift"), () => point.MinutesShelved = 0),
                 Act.RemoveFromService => (
                     !point.IsOutOfService, () =>
-                        _alarms.RemoveFromService(id, "ana", "Why."), () => (point.IsOutOfService, point.MinutesShelved) = (true, 0)),
-                _ => (point.IsOutOfService, () => _alarms.ReturnToService(id, "ana"), () => point.IsOutOfService = false),
+                        _alarms.RemoveFromService(id, "shift", "Why."), () => (point.IsOutOfService, point.MinutesShelved) = (true, 0)),
+                _ => (point.IsOutOfService, () => _alarms.ReturnToService(id, "shift"), () => point.IsOutOfService = false),
             };
             if (command.IsAllowed && id == point.Id && state != AlarmState.Normal)
             {

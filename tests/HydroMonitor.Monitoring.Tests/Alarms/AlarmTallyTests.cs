@@ -46,10 +46,10 @@ public sealed class AlarmTallyTests
     public void The_time_to_acknowledge_runs_from_the_latest_call()
     {
         Array.ForEach(["a", "b", "c"], tag => Raise(tag, 0));
-        At(10).Acknowledge(1, 1, "ana");
-        At(40).Acknowledge(2, 1, "ana");
+        At(10).Acknowledge(1, 1, "shift");
+        At(40).Acknowledge(2, 1, "shift");
         Raise("c", 100, Priority.Critical);
-        At(190).Acknowledge(3, 2, "ana");
+        At(190).Acknowledge(3, 2, "shift");
 
         var figures = Figures(hours: 1);
 

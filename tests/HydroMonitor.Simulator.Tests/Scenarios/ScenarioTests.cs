@@ -13,7 +13,8 @@ public sealed class ScenarioTests
     [MemberData(nameof(Names))]
     public void Within_two_minutes_of_watching_the_first_alarm_is_the_one_that_the_manual_promises(string name)
     {
-        var promised = File.ReadLines(Repository.PathOf("docs/demo.md")).Single(row => row.StartsWith($"| `{name}` |", StringComparison.Ordinal)).Split('|')[^2].Trim();
+        var promised = File.ReadLines(Repository.PathOf("docs/demo.md")).Single(row => row.StartsWith($"| `{name}` |", StringComparison.Ordinal))
+            .Split('|')[^2].Trim();
 
         var first = FirstAlarm(Scenario.Named(name), watched: TimeSpan.FromMinutes(2));
 

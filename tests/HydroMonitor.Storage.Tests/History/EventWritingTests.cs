@@ -66,7 +66,7 @@ public sealed class EventWritingTests
         await using var rig = await StartAsync();
         var memory = new LineMemory
         {
-            Baseline = new() { Version = 2, LearnedAt = Noon, RequestedBy = "kim" },
+            Baseline = new() { Version = 2, LearnedAt = Noon, RequestedBy = "operator" },
             Restarts = [new(Noon, TimeSpan.FromHours(2), 30e5, 28e5, 1.5)],
         };
         var engine = new Monitoring.Engine(EngineOf().Plant, new([], 0), new Dictionary<string, LineMemory> { ["L"] = memory });
@@ -78,7 +78,7 @@ public sealed class EventWritingTests
         await HistoryRecord.WriteAsync(rig.Connection, records, Token);
 
         Assert.Empty(HistoryRecord.News(engine, seen));
-        Assert.Equal(["L 2 kim 2"], await rig.RowsAsync("SELECT line, version, requested_by, baseline->>'version' FROM baselines"));
+        Assert.Equal(["L 2 operator 2"], await rig.RowsAsync("SELECT line, version, requested_by, baseline->>'version' FROM baselines"));
         Assert.Equal(["03-10 12:00:00 L 7200 3000000 2800000 1.5"], await rig.RowsAsync("TABLE restarts"));
         Assert.Equal(["03-10 12:00:00 L XY1 failed 1 - - plugging No answer."], await rig.RowsAsync("TABLE protective_writes"));
     }

@@ -9,7 +9,7 @@ public sealed class AlarmJournalTests : IDisposable
 {
     private static readonly DateTimeOffset Six = new(2026, 3, 1, 6, 0, 0, TimeSpan.Zero);
     private static readonly AlarmKey Plug = new("paste-1", AlarmKind.Plugging, "PT101..PT102");
-    private static readonly AlarmKey Leak = new("o'hara; --", AlarmKind.Leak, null);
+    private static readonly AlarmKey Leak = new("crew's; --", AlarmKind.Leak, null);
 
     private readonly TemporaryFolder _folder = new();
     private readonly AlarmManager _alarms = new();
@@ -25,9 +25,9 @@ public sealed class AlarmJournalTests : IDisposable
     public void Another_run_finds_the_open_alarms_and_uses_no_id_twice()
     {
         Report(Plug);
-        _alarms.Shelve(1, TimeSpan.FromHours(1), "ana", "Flushing.");
+        _alarms.Shelve(1, TimeSpan.FromHours(1), "shift", "Flushing.");
         Report(Leak);
-        _alarms.Acknowledge(2, 1, "ana");
+        _alarms.Acknowledge(2, 1, "shift");
         _alarms.Clear(Leak);
         _journal.Append(_alarms.TakeEvents());
 
@@ -35,7 +35,7 @@ public sealed class AlarmJournalTests : IDisposable
         var restored = reopened.Restore();
 
         var plug = Assert.Single(restored.Open);
-        Assert.Equal((AlarmState.Shelved, new Hold("ana", "Flushing.", Six, Six.AddHours(1), Priority.High)), (plug.State, plug.Hold));
+        Assert.Equal((AlarmState.Shelved, new Hold("shift", "Flushing.", Six, Six.AddHours(1), Priority.High)), (plug.State, plug.Hold));
         Assert.Equal([new("PT101", 31.5, "bar"), new("PT102", null, "bar")], plug.Inputs);
         restored.Report(new(Leak, Priority.High, new("", "")));
         Assert.Equal(3, restored.FindPresent(Leak)!.Id);
@@ -45,13 +45,13 @@ public sealed class AlarmJournalTests : IDisposable
     public void A_comment_on_a_past_occurrence_does_not_reopen_it()
     {
         Report(Plug);
-        var past = _alarms.Acknowledge(1, 1, "ana");
+        var past = _alarms.Acknowledge(1, 1, "shift");
         _alarms.Clear(Plug);
-        _alarms.Comment(past, "ben", "It was a glove.");
+        _alarms.Comment(past, "fitter", "It was a glove.");
         _journal.Append(_alarms.TakeEvents());
 
         Assert.Empty(_journal.Restore().Open);
-        Assert.Equal(("ben", "It was a glove."), (_journal.ReadAlarm(1)[^1].Event.User, _journal.ReadAlarm(1)[^1].Event.Reason));
+        Assert.Equal(("fitter", "It was a glove."), (_journal.ReadAlarm(1)[^1].Event.User, _journal.ReadAlarm(1)[^1].Event.Reason));
     }
 
     [Fact]
@@ -94,8 +94,8 @@ public sealed class AlarmJournalTests : IDisposable
             "raised_at":"2026-03-01T06:00:00+00:00","cleared_at":"2026-03-01T06:05:00+00:00",
             "evidence":{"text":"Evidence.","action":"Action.","figures":{"time_to_limit_s":"Infinity"}},"inputs":[{"name":"PT101","value":31.5,"unit":"bar"}],
             "cause":{"kind":"source-lost","location":"plc"},"cause_id":6,"annunciation":2,"annunciated_at":"2026-03-01T06:01:00+00:00",
-            "acknowledgement":{"user":"ana","time":"2026-03-01T06:02:00+00:00"},
-            "hold":{"user":"ben","reason":"Why.","since":"2026-03-01T06:03:00+00:00","until":"2026-03-01T07:03:00+00:00","priority":"medium"}}
+            "acknowledgement":{"user":"shift","time":"2026-03-01T06:02:00+00:00"},
+            "hold":{"user":"fitter","reason":"Why.","since":"2026-03-01T06:03:00+00:00","until":"2026-03-01T07:03:00+00:00","priority":"medium"}}
             """.ReplaceLineEndings("");
 
         Assert.Equal(stored, StoredAlarm.Write(StoredAlarm.Read(stored)));

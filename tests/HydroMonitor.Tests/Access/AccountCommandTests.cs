@@ -12,36 +12,36 @@ public sealed class AccountCommandTests : IDisposable
     [Fact]
     public async Task Accounts_are_listed_as_typed_and_no_secret_is_kept()
     {
-        await AddUser("[red]<b>O'Hara");
+        await AddUser("[red]<b>Crew's");
         var token = (await Run("token", "add", "mes", "--role", "viewer")).Output.Trim();
 
-        Assert.Contains("[red]<b>O'Hara operator", (await Run("user", "list")).Output, StringComparison.Ordinal);
+        Assert.Contains("[red]<b>Crew's operator", (await Run("user", "list")).Output, StringComparison.Ordinal);
         Assert.Equal("mes", (await Run("token", "list", "--json")).Json.Items("tokens").Single().Text("name"));
         var stored = string.Concat(Directory.GetFiles(Data).Select(File.ReadAllText));
-        Assert.Contains("O'Hara", stored, StringComparison.Ordinal);
+        Assert.Contains("Crew's", stored, StringComparison.Ordinal);
         Assert.All([TestService.Password, token], secret => Assert.DoesNotContain(secret, stored, StringComparison.Ordinal));
     }
 
     [Theory]
-    [InlineData("ANA", TestService.Password, "already")]
-    [InlineData("ben", "short", "12 to 256 characters")]
-    [InlineData("ben", "", "empty")]
-    [InlineData("ben\nana signed in", TestService.Password, "printable")]
+    [InlineData("SHIFT", TestService.Password, "already")]
+    [InlineData("fitter", "short", "12 to 256 characters")]
+    [InlineData("fitter", "", "empty")]
+    [InlineData("fitter\nshift signed in", TestService.Password, "printable")]
     [InlineData("an\u200Ba", TestService.Password, "printable")]
     [InlineData("token:mes", TestService.Password, "no colon")]
     public async Task A_bad_user_is_refused_and_nothing_changes(string name, string password, string advice)
     {
-        await AddUser("ana");
+        await AddUser("shift");
 
         var result = await AddUser(name, password);
 
         Assert.Equal(2, result.ExitCode);
         Assert.Contains(advice, result.Error, StringComparison.Ordinal);
-        Assert.Equal(["ana"], (await Run("user", "list", "--json")).Json.Items("users").Select(user => user.Text("name")));
+        Assert.Equal(["shift"], (await Run("user", "list", "--json")).Json.Items("users").Select(user => user.Text("name")));
     }
 
     [Theory]
-    [InlineData("There is no user 'ben'", "user", "remove", "ben")]
+    [InlineData("There is no user 'fitter'", "user", "remove", "fitter")]
     [InlineData("There is no token 'other'", "token", "remove", "other")]
     [InlineData("already", "token", "add", "mes", "--role", "viewer")]
     [InlineData("engineer", "token", "add", "other", "--role", "admin")]

@@ -44,7 +44,8 @@ public sealed class ListeningTests : IDisposable
         string[] certificate = file is null ? [] : ["--https-certificate", _folder.PathOf(file)];
 
         var result = await Cli.RunAsync(
-            ["run", _folder.Write("plant.yaml", TestService.QuietPlant), "--urls", urls, "--data", _folder.PathOf("data"), "--database", "none", .. certificate]);
+            ["run", _folder.Write("plant.yaml", TestService.QuietPlant), "--urls", urls, "--data", _folder.PathOf("data"),
+                "--database", "none", .. certificate]);
 
         Assert.Equal(2, result.ExitCode);
         Assert.Contains(advice, result.Error, StringComparison.Ordinal);

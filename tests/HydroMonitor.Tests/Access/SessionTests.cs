@@ -23,7 +23,7 @@ public sealed class SessionTests : IAsyncLifetime
     {
         // These tests let weeks pass, and a background service would tick through every second of them.
         _service = await TestService.StartAsync(replace: services => services.RemoveAll<IHostedService>().AddSingleton<TimeProvider>(_clock));
-        _service.AddUser("Ana Núñez", Role.Operator);
+        _service.AddUser("Équipe Été", Role.Operator);
         _browser = _service.Client(_cookies);
     }
 
@@ -33,17 +33,17 @@ public sealed class SessionTests : IAsyncLifetime
         _service.Report(new("paste-1", AlarmKind.Plugging, null));
         Assert.Equal("/sign-in", (await _browser.Get("/", ("Accept", "text/html"))).Headers["Location"]);
 
-        var cookie = (await _browser.SignIn("ana núñez ")).Headers["Set-Cookie"];
+        var cookie = (await _browser.SignIn("équipe été ")).Headers["Set-Cookie"];
         var answer = await _browser.Post("/api/v1/alarms/1/acknowledge", null, await _browser.Antiforgery());
 
         Assert.Contains("samesite=lax; httponly", cookie, StringComparison.Ordinal);
-        Assert.Equal("Ana Núñez", answer.Json.Text("acknowledged_by"));
+        Assert.Equal("Équipe Été", answer.Json.Text("acknowledged_by"));
     }
 
     [Fact]
     public async Task A_wrong_name_and_a_wrong_password_get_the_same_refusal()
     {
-        var wrongPassword = (await _browser.SignIn("Ana Núñez", "not the password")).Problem(HttpStatusCode.Unauthorized);
+        var wrongPassword = (await _browser.SignIn("Équipe Été", "not the password")).Problem(HttpStatusCode.Unauthorized);
 
         Assert.Equal(wrongPassword, (await _browser.SignIn("admin")).Problem(HttpStatusCode.Unauthorized));
         Assert.Equal(HttpStatusCode.Unauthorized, (await _browser.Get(Session)).Status);
@@ -53,8 +53,8 @@ public sealed class SessionTests : IAsyncLifetime
     public async Task A_command_or_a_sign_in_without_the_antiforgery_token_is_refused()
     {
         _service.Report(new("paste-1", AlarmKind.Plugging, null));
-        (await _browser.Post("/sign-in", new { name = "Ana Núñez", password = TestService.Password })).Problem(HttpStatusCode.BadRequest);
-        await _browser.SignIn("Ana Núñez");
+        (await _browser.Post("/sign-in", new { name = "Équipe Été", password = TestService.Password })).Problem(HttpStatusCode.BadRequest);
+        await _browser.SignIn("Équipe Été");
 
         var refusal = (await _browser.Post("/api/v1/alarms/1/acknowledge")).Problem(HttpStatusCode.BadRequest);
 
@@ -81,7 +81,7 @@ public sealed class SessionTests : IAsyncLifetime
     [Fact]
     public async Task Signing_out_ends_copies_of_the_cookie_too()
     {
-        await _browser.SignIn("Ana Núñez");
+        await _browser.SignIn("Équipe Été");
         var copy = new CookieContainer();
         _cookies.GetAllCookies().ToList().ForEach(cookie => copy.Add(_service.Address, new Cookie(cookie.Name, cookie.Value)));
         Assert.Equal(HttpStatusCode.OK, (await _service.Client(copy).Get(Session)).Status);
@@ -94,7 +94,7 @@ public sealed class SessionTests : IAsyncLifetime
     [Fact]
     public async Task A_session_outlives_a_restart_and_lasts_while_it_is_used()
     {
-        await _browser.SignIn("Ana Núñez");
+        await _browser.SignIn("Équipe Été");
         await _service.RestartAsync();
         var browser = _service.Client(_cookies);
 
@@ -109,25 +109,25 @@ public sealed class SessionTests : IAsyncLifetime
     public async Task A_new_role_holds_at_once_and_a_new_password_ends_the_session()
     {
         using var folder = new TemporaryFolder();
-        await _browser.SignIn("Ana Núñez");
+        await _browser.SignIn("Équipe Été");
 
-        await Cli.RunAsync("user", "role", "Ana Núñez", "--role", "viewer", "--data", _service.DataPath);
+        await Cli.RunAsync("user", "role", "Équipe Été", "--role", "viewer", "--data", _service.DataPath);
         Assert.Equal("viewer", (await _browser.Get(Session)).Json.Text("role"));
 
         await Cli.RunAsync(
-            "user", "password", "Ana Núñez", "--password-file", folder.Write("new", "\uFEFFanother long password\r\n"), "--data", _service.DataPath);
+            "user", "password", "Équipe Été", "--password-file", folder.Write("new", "\uFEFFanother long password\r\n"), "--data", _service.DataPath);
         Assert.Equal(HttpStatusCode.Unauthorized, (await _browser.Get(Session)).Status);
-        Assert.Equal(HttpStatusCode.NoContent, (await _browser.SignIn("Ana Núñez", "another long password")).Status);
+        Assert.Equal(HttpStatusCode.NoContent, (await _browser.SignIn("Équipe Été", "another long password")).Status);
     }
 
     [Fact]
     public async Task Removing_a_user_ends_the_live_feed_that_the_user_has_open()
     {
-        await _browser.SignIn("Ana Núñez");
+        await _browser.SignIn("Équipe Été");
         await using var feed = await _browser.GetStreamAsync("/api/v1/live", TestContext.Current.CancellationToken);
         var listening = feed.CopyToAsync(Stream.Null, TestContext.Current.CancellationToken);
 
-        await Cli.RunAsync("user", "remove", "Ana Núñez", "--data", _service.DataPath);
+        await Cli.RunAsync("user", "remove", "Équipe Été", "--data", _service.DataPath);
 
         await Eventually.True("the feed is cut", () =>
         {

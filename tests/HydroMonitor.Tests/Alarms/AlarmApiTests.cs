@@ -67,7 +67,8 @@ public sealed class AlarmApiTests : IAsyncLifetime
 
         Assert.Equal("""[{"name":"PT101","value":31.5,"unit":"bar"}]""", record.Json.GetProperty("inputs").GetRawText());
         Assert.Equal(
-            [("raised", null), ("shelved", "Flushing."), ("removed-from-service", "Opened."), ("cleared", null), ("returned-to-service", null), ("commented", Comment)],
+            [("raised", null), ("shelved", "Flushing."), ("removed-from-service", "Opened."), ("cleared", null),
+                ("returned-to-service", null), ("commented", Comment)],
             record.Json.Items("events").Select(change => (change.Text("change"), change.Text("reason"))));
         Assert.Equal("nosniff", record.Headers["X-Content-Type-Options"]);
         Assert.Empty((await _client.Get(Alarms)).Json.Items("alarms"));
@@ -138,7 +139,8 @@ public sealed class AlarmApiTests : IAsyncLifetime
     {
         var paths = (await _client.Get("/api/v1/openapi.json")).Json.GetProperty("paths");
 
-        Assert.StartsWith("Least role: operator.", paths.GetProperty("/api/v1/alarms/{id}/shelve").GetProperty("post").Text("description"), StringComparison.Ordinal);
+        Assert.StartsWith(
+            "Least role: operator.", paths.GetProperty("/api/v1/alarms/{id}/shelve").GetProperty("post").Text("description"), StringComparison.Ordinal);
         Assert.All(paths.EnumerateObject().SelectMany(path => path.Value.EnumerateObject()), operation =>
         {
             Assert.NotEmpty(operation.Value.Text("summary")!);

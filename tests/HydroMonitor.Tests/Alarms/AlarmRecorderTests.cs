@@ -62,7 +62,7 @@ public sealed class AlarmRecorderTests : IDisposable
             _alarms.Report(Plugging);
         }
 
-        _alarms.Acknowledge(40_001, 1, "ana");
+        _alarms.Acknowledge(40_001, 1, "shift");
         Scan();
         OnDisk("DROP TRIGGER refuse");
         Scan();

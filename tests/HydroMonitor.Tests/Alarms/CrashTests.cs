@@ -56,7 +56,11 @@ public sealed class CrashTests
     }
 
     private static async Task<HttpClient> ClientOf(RunningProgram program, string token) =>
-        new(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = await program.AddressAsync(), DefaultRequestHeaders = { Authorization = new("Bearer", token) } };
+        new(new SocketsHttpHandler { UseProxy = false })
+        {
+            BaseAddress = await program.AddressAsync(),
+            DefaultRequestHeaders = { Authorization = new("Bearer", token) },
+        };
 
     private static async Task<Dictionary<string, JsonElement>> Limits(HttpClient client) =>
         (await client.Get("/api/v1/alarms")).Json.Items("alarms").Where(alarm => alarm.Text("kind") == "limit")

@@ -52,7 +52,8 @@ public sealed class DeliveryTests : IAsyncLifetime
             ["The loss is 40 % above normal.", "What to do: Flush the line.", "15:00:00 Asia/Tokyo", "https://hydro.example.com/#/alarms/1"],
             part => Assert.Contains(part, mail.TextBody, StringComparison.Ordinal));
         var alarm = _webhook.Accepted.Single().GetProperty("alarm");
-        Assert.Equal((mail.Subject, "PT101..PT102", "Flush the line."), (_webhook.Calls.Single().Body.Text("text"), alarm.Text("location"), alarm.Text("action")));
+        Assert.Equal(
+            (mail.Subject, "PT101..PT102", "Flush the line."), (_webhook.Calls.Single().Body.Text("text"), alarm.Text("location"), alarm.Text("action")));
     }
 
     [Fact]

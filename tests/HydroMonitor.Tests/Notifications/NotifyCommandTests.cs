@@ -14,13 +14,15 @@ public sealed class NotifyCommandTests : IDisposable
         await using var webhook = await TestWebhook.StartAsync();
         _folder.Write("url", webhook.Url);
         _folder.Write("token", "s3cret\n");
-        var plant = Plant(mail, "security: none", "crew: { email: [crew@example.com, nobody@example.com] }, chat: { webhook: { file: url }, token: { file: token } }");
+        var plant = Plant(
+            mail, "security: none", "crew: { email: [crew@example.com, nobody@example.com] }, chat: { webhook: { file: url }, token: { file: token } }");
 
         var result = await Cli.RunAsync("notify", "test", plant);
 
         Assert.Equal(1, result.ExitCode);
         Assert.Equal(
-            ["crew@example.com: sent.", $"nobody@example.com: NOT sent. The mail server 127.0.0.1:{mail.Port} refused the mail: 550 No such mailbox", "webhook chat: sent."],
+            ["crew@example.com: sent.", $"nobody@example.com: NOT sent. The mail server 127.0.0.1:{mail.Port} refused the mail: 550 No such mailbox",
+                "webhook chat: sent."],
             result.Output.TrimEnd().Split(Environment.NewLine));
         Assert.Equal("[Paste backfill] A trial message from HydroMonitor", mail.Mails.Single().Message.Subject);
         Assert.Equal(("Bearer s3cret", true), (webhook.Calls.Single().Authorization, webhook.Calls.Single().Body.GetProperty("test").GetBoolean()));
@@ -38,7 +40,11 @@ public sealed class NotifyCommandTests : IDisposable
         using var mail = new TestMailServer(certificate, startsSecure: security == "tls");
         await using var program = new RunningProgram(
             ["notify", "test", Plant(mail, $"security: {security}, user: {TestMailServer.User}, password: {{ env: MAIL_PASSWORD }}")],
-            new Dictionary<string, string> { ["SSL_CERT_FILE"] = _folder.Write("trusted.pem", certificate.ExportCertificatePem()), ["MAIL_PASSWORD"] = password });
+            new Dictionary<string, string>
+            {
+                ["SSL_CERT_FILE"] = _folder.Write("trusted.pem", certificate.ExportCertificatePem()),
+                ["MAIL_PASSWORD"] = password,
+            });
 
         await program.ExitAsync();
         await Eventually.True("the outcome is printed", () => program.Output.Contains("crew@example.com: ", StringComparison.Ordinal));
@@ -77,7 +83,8 @@ public sealed class NotifyCommandTests : IDisposable
 
     public void Dispose() => _folder.Dispose();
 
-    private string Plant(TestMailServer server, string mail, string recipients = "crew: { email: crew@example.com }") => _folder.Write("plant.yaml", TestService.QuietPlant + $$"""
+    private string Plant(TestMailServer server, string mail, string recipients = "crew: { email: crew@example.com }") =>
+        _folder.Write("plant.yaml", TestService.QuietPlant + $$"""
         notifications:
           mail: { host: 127.0.0.1, port: {{server.Port}}, from: hydro@example.com, {{mail}} }
           recipients: { {{recipients}} }

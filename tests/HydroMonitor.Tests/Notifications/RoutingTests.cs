@@ -56,10 +56,10 @@ public sealed class RoutingTests : IDisposable
     {
         Use("{ to: a, cleared: true }, { to: b }");
         Report(Plug, Priority.Medium);
-        _alarms.Acknowledge(1, 1, "ana");
+        _alarms.Acknowledge(1, 1, "shift");
         Report(Plug, Priority.High);
-        _alarms.Shelve(1, TimeSpan.FromHours(1), "ana", "Flushing.");
-        _alarms.Unshelve(1, "ana");
+        _alarms.Shelve(1, TimeSpan.FromHours(1), "shift", "Flushing.");
+        _alarms.Unshelve(1, "shift");
         _alarms.Clear(Plug);
 
         Assert.Equal(["raised plugging", "escalated plugging", "resumed plugging", "cleared plugging"], Told("a"));
@@ -71,7 +71,7 @@ public sealed class RoutingTests : IDisposable
     {
         Use("{ to: a, cleared: true }");
         Report(Plug);
-        _alarms.Shelve(1, TimeSpan.FromHours(1), "ana", "Chattering.");
+        _alarms.Shelve(1, TimeSpan.FromHours(1), "shift", "Chattering.");
         _alarms.Clear(Plug);
         Report(Plug);
         _alarms.Clear(Plug);
@@ -115,7 +115,7 @@ public sealed class RoutingTests : IDisposable
         Report(Plug);
         Report(Pressure);
         Wait(minutes: 5);
-        _alarms.Acknowledge(1, 1, "ana");
+        _alarms.Acknowledge(1, 1, "shift");
         _alarms.Clear(Pressure);
         Report(Plug, Priority.Critical);
 

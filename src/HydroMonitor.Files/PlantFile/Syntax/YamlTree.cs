@@ -72,7 +72,8 @@ internal sealed class YamlTree
 
     private Node Resolve(AnchorAlias alias)
     {
-        var (node, size) = _anchors.TryGetValue(alias.Value, out var found) ? found : throw Refuse(alias, $"no anchor '&{alias.Value}' comes before this alias");
+        var (node, size) =
+            _anchors.TryGetValue(alias.Value, out var found) ? found : throw Refuse(alias, $"no anchor '&{alias.Value}' comes before this alias");
         _nodes += size;
         return node;
     }

@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using HydroMonitor.Monitoring;
 using HydroMonitor.Monitoring.Calibration;
 using HydroMonitor.Monitoring.Lines;
 

@@ -1,3 +1,4 @@
+using HydroMonitor.Monitoring;
 using HydroMonitor.Monitoring.Lines;
 using HydroMonitor.Monitoring.Plant;
 using HydroMonitor.Monitoring.Signals;

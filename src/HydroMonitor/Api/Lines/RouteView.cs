@@ -1,6 +1,7 @@
 using HydroMonitor.Hydraulics;
 using HydroMonitor.Hydraulics.Media;
 using HydroMonitor.Hydraulics.Routes;
+using HydroMonitor.Monitoring;
 using HydroMonitor.Monitoring.Lines;
 using HydroMonitor.Monitoring.Plant;
 

@@ -1,3 +1,4 @@
+using HydroMonitor.Monitoring;
 using HydroMonitor.Monitoring.Alarms;
 using HydroMonitor.Monitoring.Plant;
 using HydroMonitor.Monitoring.Protection;

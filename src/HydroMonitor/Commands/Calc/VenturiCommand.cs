@@ -39,7 +39,8 @@ internal sealed class VenturiCommand : AnswerCommand
         var velocity = air.VenturiVelocity(drop, throat / bore, _coefficient.ValueIn(parsed));
         var answer = new Answer("Venturi air meter").Add(
             Field.Of("velocity_m_s", "Velocity in the pipe", velocity, Shown.Named("m/s")),
-            Field.Of("flow_m3_s", "Flow at 101.325 kPa and 20 degC", velocity * Physics.CircleArea(bore) * air.Density / Air.Standard.Density, Shown.Named("m3/h")));
+            Field.Of("flow_m3_s", "Flow at 101.325 kPa and 20 degC", velocity * Physics.CircleArea(bore) * air.Density / Air.Standard.Density,
+                Shown.Named("m3/h")));
         DropShares.Review(drop / pressure, "the meter's equation", answer.Warnings, "it leaves out the air's expansion, and reads high");
         return answer;
     }

@@ -69,7 +69,8 @@ internal sealed class RheogramCommand : AnswerCommand
             Field.Of("greatest_shear_rate_1_s", "Greatest shear rate", span.Greatest, Shown.ShearRate));
         answer.Warnings.AddRange(rheogram.Remarks);
         ranking.AddTo(answer, points.Min(point => point.Stress));
-        MediaEntry.AddTo(answer, ranking.Chosen is { } fit ? new(parsed.GetRequiredValue(_name), fit, span) { Density = density, Temperature = temperature } : null);
+        MediaEntry.AddTo(
+            answer, ranking.Chosen is { } fit ? new(parsed.GetRequiredValue(_name), fit, span) { Density = density, Temperature = temperature } : null);
         if (parsed.GetValue(_plot) is { } plot)
         {
             Sheet.Save(plot, FitCharts.Of(points, ranking.Fits, "Shear rate, 1/s", "Stress, Pa", (curve, rate) => curve.Stress(rate)));

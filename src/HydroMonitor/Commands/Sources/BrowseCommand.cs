@@ -22,7 +22,8 @@ internal sealed class BrowseCommand
     private readonly Option<string> _node = new("--node") { Description = "Start here, not at the Objects folder.", HelpName = "NODE" };
     private readonly Option<int> _depth = new("--depth") { Description = "How many levels to go down.", HelpName = "N", DefaultValueFactory = _ => 10 };
     private readonly Option<int> _limit = new("--limit") { Description = "Stop after this many nodes.", HelpName = "N", DefaultValueFactory = _ => 1000 };
-    private readonly Option<string> _source = new("--source") { Description = "The source's name in the printed lines.", HelpName = "NAME", DefaultValueFactory = _ => "plc" };
+    private readonly Option<string> _source =
+        new("--source") { Description = "The source's name in the printed lines.", HelpName = "NAME", DefaultValueFactory = _ => "plc" };
     private readonly ServerOptions _server = new();
     private readonly Option<string> _data = Common.Data();
     private readonly Option<bool> _json = Common.JsonOption();

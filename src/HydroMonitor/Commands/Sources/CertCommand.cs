@@ -24,7 +24,8 @@ internal static class CertCommand
             With(new("show", "Show HydroMonitor's certificate, and write it to a file for a server to trust."), (parsed, store, _) => ShowAsync(parsed, store)),
             With(
                 new("trust", "Trust a server's or an authority's certificate, and show its thumbprint.") { target, expected },
-                (parsed, store, cancellation) => new Trusting(store, parsed).RunAsync(parsed.GetRequiredValue(target), parsed.GetValue(expected), cancellation)),
+                (parsed, store, cancellation) =>
+                    new Trusting(store, parsed).RunAsync(parsed.GetRequiredValue(target), parsed.GetValue(expected), cancellation)),
             With(new("list", "List the trusted certificates."), (parsed, store, _) => ListAsync(parsed, store)),
             With(
                 new("remove", "Stop trusting a certificate.") { thumbprint },

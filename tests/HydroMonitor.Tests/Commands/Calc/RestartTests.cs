@@ -45,7 +45,8 @@ public sealed class RestartTests : IDisposable
     [Fact]
     public async Task The_safe_stop_time_is_null_when_unlimited_and_zero_when_there_is_none()
     {
-        const string Paste = "model: bingham, density: 1800 kg/m3, yield_stress: 40 Pa, plastic_viscosity: 1 Pa.s, gel: { ultimate_factor: 2, time_constant: 1 h }";
+        const string Paste =
+            "model: bingham, density: 1800 kg/m3, yield_stress: 40 Pa, plastic_viscosity: 1 Pa.s, gel: { ultimate_factor: 2, time_constant: 1 h }";
         var strong = $"restart {_folder.Plant(Paste, $"pump: {{ max_pressure: 3 bar }}, {Route}")} --stopped '1 h'";
         Assert.True((await AskAsync(strong)).IsNull("safe_stop_s"));
         Assert.Matches("Safe stop time +unlimited", (await RunAsync(strong)).Output);

@@ -37,7 +37,8 @@ public sealed class RheogramFitTests : IDisposable
     {
         var printed = (await Cli.RunAsync("fit", "rheogram", Paste, "--model", model, "--name", "mud", "--density", "1.5 t/m3")).Output;
         var entry = printed[printed.IndexOf("media:", StringComparison.Ordinal)..].ReplaceLineEndings("\n").Split("\n\n")[0];
-        var plant = _folder.Write("plant.yaml", $"version: 1\nsite: Test\n{entry}\nlines:\n  l: {{ medium: mud, route: [pipe: {{ length: 1 m, diameter: 150 mm, rise: 1 m }}] }}");
+        var plant = _folder.Write("plant.yaml",
+            $"version: 1\nsite: Test\n{entry}\nlines:\n  l: {{ medium: mud, route: [pipe: {{ length: 1 m, diameter: 150 mm, rise: 1 m }}] }}");
 
         var loss = (await Cli.RunAsync("calc", "loss", plant, "--flow", "60 m3/h", "--json")).Json;
 

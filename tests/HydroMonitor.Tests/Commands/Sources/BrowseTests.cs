@@ -33,7 +33,8 @@ public sealed class BrowseTests : IDisposable
         Assert.DoesNotContain('\u001b', browsed.Output);
         Assert.Equal(
             ["PT101 28.5 bar", "taps 7", "flush 1", "a \"b\": {c} #[red][2J 3"],
-            check.Json.GetProperty("tags").EnumerateArray().Select(tag => $"{tag.GetProperty("name")} {tag.GetProperty("value")} {tag.GetProperty("unit")}".Trim()));
+            check.Json.GetProperty("tags").EnumerateArray()
+                .Select(tag => $"{tag.GetProperty("name")} {tag.GetProperty("value")} {tag.GetProperty("unit")}".Trim()));
     }
 
     [Fact]

@@ -19,7 +19,8 @@ public sealed class CheckConnectTests : IDisposable
             null, new("PT101", 114, "Int16"), new("doubtful", 4.0) { Status = "UncertainLastUsableValue" }, new("taps", new[] { 1, 2 }));
         const string Elsewhere = "elsewhere: { source: plc, node: \"nsu=urn:plnat;s=PT101\" }";
 
-        var result = await CheckAsync(With(Open(plc.Endpoint), Tag("PT101", "unit: bar, scale: 0.25"), Tag("doubtful"), Tag("absent"), Tag("taps"), Elsewhere), "--json");
+        var result = await CheckAsync(
+            With(Open(plc.Endpoint), Tag("PT101", "unit: bar, scale: 0.25"), Tag("doubtful"), Tag("absent"), Tag("taps"), Elsewhere), "--json");
 
         var tags = result.Json.GetProperty("tags").EnumerateArray().ToList();
         Assert.Equal(
@@ -37,7 +38,8 @@ public sealed class CheckConnectTests : IDisposable
         await using var plc = await TestPlc.StartAsync(null, new PlcVariable("PT101", 28.5));
         await using var dead = new LoopbackProxy(server: null);
 
-        var result = await CheckAsync(WithSources($"plc: {{ {Open(plc.Endpoint)} }}, far: {{ {Open(dead.Endpoint)} }}", Tag("PT101"), Tag("PT201", source: "far")));
+        var result =
+            await CheckAsync(WithSources($"plc: {{ {Open(plc.Endpoint)} }}, far: {{ {Open(dead.Endpoint)} }}", Tag("PT101"), Tag("PT201", source: "far")));
 
         Assert.Matches(@"PT101 +28.5 +good\s+PT201 +bad +The source far could not be read.\s+1 good, 0 uncertain, 1 bad.", result.Output);
         Assert.StartsWith("Source far: ", result.Error);

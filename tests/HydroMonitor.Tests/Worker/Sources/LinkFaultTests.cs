@@ -43,7 +43,8 @@ public sealed class LinkFaultTests
         await source.ScanUntilAsync("data flows", () => source.Status.State == SourceState.Delivering, step: 0);
 
         proxy.Stall();
-        await source.ScanUntilAsync("an attempt to reconnect has timed out", () => source.Status.Problem?.StartsWith(proxy.Endpoint, StringComparison.Ordinal) == true, step: 1);
+        await source.ScanUntilAsync(
+            "an attempt to reconnect has timed out", () => source.Status.Problem?.StartsWith(proxy.Endpoint, StringComparison.Ordinal) == true, step: 1);
         Assert.Equal(SourceState.Lost, source.Status.State);
         Assert.Equal([Reading.Missing, Reading.Missing], source.Readings);
         Assert.True(source.Status.DataAge > TimeSpan.FromSeconds(4));
