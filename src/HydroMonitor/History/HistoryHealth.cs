@@ -88,7 +88,9 @@ internal sealed partial class HistoryHealth
         }
 
         (_isConnected, _problem) = (false, problem);
-        if (_clock.GetElapsedTime(_failedAt ??= _clock.GetTimestamp()) >= Grace)
+
+        // A time-out has outlasted the grace already.
+        if (_clock.GetElapsedTime(_failedAt ??= _clock.GetTimestamp()) >= Grace || error.GetBaseException() is TimeoutException)
         {
             _alarms.Raise(OutagePart, Priority.Low, new(
                 $"History is not being written; {_spool.Depth.Scans} scans wait in the spool. {problem}",
