@@ -63,7 +63,8 @@ internal sealed class LineMonitor
             : _line.Extrapolation.IsFar && _line.Operation.Mode == LineMode.Running ? CalibrationState.OutsideLearnedRange
             : CalibrationState.Calibrated,
         LearningProgress = _calibrator.Progress,
-        Taps = [.. Definition.Route.Taps.Select((tap, point) => new TapStatus(tap, _line.Taps[point].Value.OrNull(), _line.Profile.ExpectedPressure(point).OrNull()))],
+        Taps = [.. Definition.Route.Taps.Select(
+            (tap, point) => new TapStatus(tap, _line.Taps[point].Value.OrNull(), _line.Profile.ExpectedPressure(point).OrNull()))],
         Instruments = [.. _line.Instruments.All.Select(StatusOf)],
     };
 

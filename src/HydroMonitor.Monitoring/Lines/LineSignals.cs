@@ -75,7 +75,8 @@ internal sealed class LineSignals
         var area = line.Definition.Medium.Model is PneumaticMedium ? null : line.Stretches.Max(stretch => stretch.WidestPipe?.Area);
         Add(true, SignalNames.State, Dimension.None, () => line.Operation.Mode == LineMode.Unknown ? double.NaN : (int)line.Operation.Mode);
         Add(feed.HasFlowmeter, SignalNames.Flow, Dimension.Flow, () => feed.Flow);
-        Add(feed.HasFlowmeter && (area is not null || line.Carrying is not null), SignalNames.Velocity, Dimension.Velocity, () => line.Carrying?.Velocity ?? feed.Flow / area!.Value);
+        Add(feed.HasFlowmeter && (area is not null || line.Carrying is not null), SignalNames.Velocity, Dimension.Velocity,
+            () => line.Carrying?.Velocity ?? feed.Flow / area!.Value);
         Add(line.Carrying is not null, SignalNames.CriticalVelocity, Dimension.Velocity, () => line.Carrying!.CriticalVelocity);
     }
 

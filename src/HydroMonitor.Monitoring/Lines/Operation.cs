@@ -17,7 +17,8 @@ internal sealed class Operation(LineDefinition line, Instruments instruments, Fe
     private readonly Sensor? _outletFlow = instruments.Of(line.OutletFlow);
     private readonly Sensor[] _taps = [.. line.Route.Taps.Select(tap => instruments.Of(tap.Tag))];
     private readonly double _creep = feed.HasFlowmeter && line.Route.Elements is [var first, ..] ? CreepingVelocity * first.Area : 0;
-    private readonly bool _sensesFlow = feed.HasFlowmeter || line.Pump.Speed is not null || line.Suction is { InletDrop: not null } or { InletPressure: not null };
+    private readonly bool _sensesFlow =
+        feed.HasFlowmeter || line.Pump.Speed is not null || line.Suction is { InletDrop: not null } or { InletPressure: not null };
     private readonly Smoother _quick = new(tempo.Of(15, leastScans: 3));
     private readonly Smoother _slow = new(tempo.Of(45, leastScans: 9));
     private readonly double _calm = tempo.Of(15, leastScans: 3);

@@ -95,7 +95,8 @@ internal sealed class LossAttribution(RouteModel model, Contents contents, Feed 
     }
 
     /// <summary>A short batch raises a long section by less than a short one.</summary>
-    private static double Dilution(in Section seenIn, in Section section) => Math.Clamp(seenIn.Volume / section.Volume, 1, 2) is not double.NaN and var factor ? factor : 1;
+    private static double Dilution(in Section seenIn, in Section section) =>
+        Math.Clamp(seenIn.Volume / section.Volume, 1, 2) is not double.NaN and var factor ? factor : 1;
 
     private double Heaviness(in Section section)
     {

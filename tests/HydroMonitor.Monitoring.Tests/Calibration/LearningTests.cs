@@ -26,7 +26,8 @@ public sealed class LearningTests
     [Fact]
     public void A_laboratory_curve_that_is_far_off_is_calibrated_away()
     {
-        var watched = WatchedLine.Commissioned("paste-1", seed: 42, line => line with { Medium = line.Medium with { Model = new BinghamMedium(1800, 72, 0.27) } });
+        var watched =
+            WatchedLine.Commissioned("paste-1", seed: 42, line => line with { Medium = line.Medium with { Model = new BinghamMedium(1800, 72, 0.27) } });
 
         Assert.Equal(1, watched.Line.Signal(SignalNames.LossRatio), 0.03);
         Assert.All(watched.Line.Memory.Baseline!.Segments.Take(3), segment => Assert.Equal(1 / 1.8, segment.Level, 0.1));

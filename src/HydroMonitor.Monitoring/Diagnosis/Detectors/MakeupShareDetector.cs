@@ -38,7 +38,8 @@ internal sealed class MakeupShareDetector(LineState line, AlarmKind kind) : Dete
         var (share, ratio) = (Line.Suction!.MakeupShare, Line.Suction.Makeup.Ratio);
         var text = $"The make-up pipe takes {Figure.Percent(share)} of the drop across the solids layer, against {Figure.Percent(share / ratio)} when clean";
         return IsPipe
-            ? Say($"{text}.", $"{(Line.SuctionTaps.HasGate ? "F" : "Unless the dosing gate was moved, f")}lush the make-up pipe and clear its intake.", (Ratio, ratio))
+            ? Say($"{text}.",
+                $"{(Line.SuctionTaps.HasGate ? "F" : "Unless the dosing gate was moved, f")}lush the make-up pipe and clear its intake.", (Ratio, ratio))
             : Say($"{text}, so the chamber behind it takes the rest.", "Back-flush the chamber; lift and clean the device if that fails.", (Ratio, ratio));
     }
 
