@@ -11,6 +11,10 @@ internal static class DarbyMelson
     // Below this, m exceeds 40 and fT is under half of fL: the blend is the laminar value to the last digit.
     private const double PurelyLaminar = 1000;
 
+    // fT at that Reynolds number and an endless Hedström number, rounded up; and the binary digits of a double.
+    private const double MostTurbulentFactor = 0.009;
+    private const double DoubleDigits = 53;
+
     // As the yield stress vanishes, fT falls to about half of a Newtonian liquid's.
     private static readonly ValidRange HedstromNumbers = new("Hedström number", 1000, double.PositiveInfinity);
 
@@ -24,11 +28,18 @@ internal static class DarbyMelson
         }
 
         var hedstrom = Hedstrom(paste, stream);
+        var m = 1.7 + (40_000 / reynolds);
+
+        // A stiff paste stays laminar far beyond that, and one logarithm shows it where the blend would take five powers.
+        if (m * Math.Log2(MostTurbulentFactor * stream.DynamicPressure / laminar) < -DoubleDigits)
+        {
+            return stream.WithWallStress(laminar, IsTurbulent(reynolds, hedstrom, paste.YieldStress / laminar));
+        }
+
         var a = -1.47 * (1 + (0.146 * Math.Exp(-2.9e-5 * hedstrom)));
         var turbulent = Math.Pow(10, a) * Math.Pow(reynolds, -0.193) * stream.DynamicPressure;
 
         // The larger term is taken outside the power, which would otherwise overflow.
-        var m = 1.7 + (40_000 / reynolds);
         var (larger, smaller) = (Math.Max(laminar, turbulent), Math.Min(laminar, turbulent));
         var blended = larger * Math.Pow(1 + Math.Pow(smaller / larger, m), 1 / m);
         return stream.WithWallStress(blended, IsTurbulent(reynolds, hedstrom, paste.YieldStress / laminar));

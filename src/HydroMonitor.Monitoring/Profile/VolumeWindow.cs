@@ -16,10 +16,12 @@ internal sealed class VolumeWindow
     {
         Array.Copy(_values, 0, _values, cells, _values.Length - cells);
         Array.Fill(_values, (float)value, 0, cells);
-        (Least, Greatest) = (value, value);
+        var (least, greatest) = ((float)value, (float)value);
         foreach (var past in _values.AsSpan(0, length))
         {
-            (Least, Greatest) = (Math.Min(Least, past), Math.Max(Greatest, past));
+            (least, greatest) = (float.MinNative(least, past), float.MaxNative(greatest, past));
         }
+
+        (Least, Greatest) = (least, greatest);
     }
 }
