@@ -6,24 +6,8 @@ namespace HydroMonitor.Hydraulics.Suction;
 /// </summary>
 internal static class SuctionCircuit
 {
-    /// <summary>a = Δp/Q², in Pa·s²/m⁶.</summary>
-    public static double Resistance(double drop, double flow) => drop / (flow * flow);
-
     /// <summary>Q = √(Δp/a): the make-up flow from Δp13, or the whole flow from Δp24.</summary>
     public static double Flow(double drop, double resistance) => Math.Sqrt(Math.Max(0, drop) / resistance);
-
-    /// <summary>Δp24/(ρ·Q²), in 1/m⁴. It rises when the inlet blocks, whatever the load.</summary>
-    public static double InletResistance(double inletDrop, double density, double flow) => Resistance(inletDrop, flow) / density;
-
-    /// <summary>Δp13/Δp12. It rises when the make-up pipe blocks and falls when the chamber does; the layer leaves it alone.</summary>
-    public static double MakeupShare(double makeupDrop, double layerDrop) => makeupDrop / layerDrop;
-
-    /// <summary>The three differentials from gauge pressures at taps 2, 3 and 4, and the sump's level above them in m.</summary>
-    public static SuctionDrops DropsFromGauges(double sumpLevel, double mouth, double makeup, double inlet)
-    {
-        var sump = Physics.WaterDensity * Physics.Gravity * sumpLevel;
-        return new(sump - mouth, sump - makeup, mouth - inlet);
-    }
 
     /// <summary>ρ = (Δp_riser − Δp_level)/(g·l): over equal lengths l, in m, the friction cancels and the weight remains.</summary>
     public static double Density(double riserDrop, double levelDrop, double length) => (riserDrop - levelDrop) / (Physics.Gravity * length);
@@ -40,6 +24,3 @@ internal static class SuctionCircuit
     public static double Vacuum(double density, double lift, double submergence, double lossHead, double inertialDrop = 0) =>
         (Physics.Gravity * ((density * (lift + lossHead)) + ((density - Physics.WaterDensity) * submergence))) + inertialDrop;
 }
-
-/// <summary>Δp12, Δp13 and Δp24, in Pa.</summary>
-internal readonly record struct SuctionDrops(double Layer, double Makeup, double Inlet);

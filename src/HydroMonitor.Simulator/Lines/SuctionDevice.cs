@@ -72,3 +72,6 @@ internal sealed class SuctionDevice(int area, Timeline time, Random random)
         return SuctionCircuit.Vacuum(density, Lift.Value, Math.Max(0, Depth - Lift.Value), lossHead: 0) + drops.Layer + drops.Inlet;
     }
 }
+
+/// <summary>Δp12, Δp13 and Δp24, in Pa.</summary>
+internal readonly record struct SuctionDrops(double Layer, double Makeup, double Inlet);

@@ -5,23 +5,10 @@ namespace HydroMonitor.Hydraulics.Tests.Suction;
 public class SuctionCircuitTests
 {
     [Fact]
-    public void Resistance_and_flow_invert_each_other()
+    public void A_drop_and_a_resistance_give_the_flow()
     {
-        Check.Close(2e6, SuctionCircuit.Resistance(20_000, 0.1));
         Check.Close(0.1, SuctionCircuit.Flow(20_000, 2e6));
         Assert.Equal(0, SuctionCircuit.Flow(-5, 2e6));
-    }
-
-    [Fact]
-    public void A_heavier_load_leaves_the_inlet_resistance_alone() =>
-        Check.Close(SuctionCircuit.InletResistance(20_000, 1000, 0.1), SuctionCircuit.InletResistance(96_000, 1200, 0.2));
-
-    [Fact]
-    public void Gauge_pressures_give_the_differentials_once_the_sump_level_is_removed()
-    {
-        var drops = SuctionCircuit.DropsFromGauges(sumpLevel: 2, mouth: 9613.3, makeup: 15_613.3, inlet: -10_386.7);
-        Check.Close(20_000, drops.Inlet);
-        Check.Close(0.4, SuctionCircuit.MakeupShare(drops.Makeup, drops.Layer));
     }
 
     [Fact]
