@@ -4,7 +4,7 @@ import { api } from '../core/api.js';
 import { h, valueOf } from '../core/dom.js';
 import { counted } from '../core/format.js';
 import { links } from '../core/links.js';
-import { redraw, state } from '../core/state.js';
+import { redraw, state, unlessUnknown } from '../core/state.js';
 import { empty, heading, panel, searchBox } from '../parts/layout.js';
 import { acknowledgeAllButton } from './commands.js';
 import { alarmDetail } from './detail.js';
@@ -41,7 +41,7 @@ const matches = alarm => `${alarmName(alarm)} ${alarm.line} ${alarm.priority}`.t
 function list(title, alarms, selected) {
   const listed = alarms.slice(0, mostRows);
   return panel(title, { aside: [h('span.muted', {}, alarms.length), acknowledgeAllButton(listed)] },
-    alarms.length === 0 ? empty(filter ? 'No alarm matches.' : 'No alarm is active.') : alarmTable(listed, { selected }),
+    alarms.length === 0 ? empty(filter ? 'No alarm matches.' : unlessUnknown('No alarm is active.')) : alarmTable(listed, { selected }),
     alarms.length > mostRows && h('p.caption', {}, `${counted(alarms.length - mostRows, 'lesser alarm')} not shown. Search for them.`));
 }
 

@@ -22,6 +22,9 @@ export const state = {
   trouble: null,
 };
 
+/** An empty list is good news only while the feed vouches for it. @param {string} goodNews */
+export const unlessUnknown = goodNews => state.lost || state.pulse === null ? 'Alarms are not known.' : goodNews;
+
 const changes = new EventTarget();
 
 export const redraw = () => changes.dispatchEvent(new Event('redraw'));

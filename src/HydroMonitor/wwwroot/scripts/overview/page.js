@@ -4,7 +4,7 @@ import { api } from '../core/api.js';
 import { h, valueOf } from '../core/dom.js';
 import { counted } from '../core/format.js';
 import { links } from '../core/links.js';
-import { refreshNow, state } from '../core/state.js';
+import { refreshNow, state, unlessUnknown } from '../core/state.js';
 import { alarmTable } from '../alarms/list.js';
 import { isShown } from '../alarms/order.js';
 import { button, cell, empty, heading, numberCell, panel, searchBox, table } from '../parts/layout.js';
@@ -40,7 +40,7 @@ const tally = ({ total, states }) =>
 /** @param {Alarm[]} alarms */
 const alarmsPanel = alarms => panel('Alarms',
   { aside: alarms.length > mostAlarms && h('a', { href: links.alarms }, `All ${alarms.length}`) },
-  alarms.length === 0 ? empty('No alarm is active.') : alarmTable(alarms.slice(0, mostAlarms)));
+  alarms.length === 0 ? empty(unlessUnknown('No alarm is active.')) : alarmTable(alarms.slice(0, mostAlarms)));
 
 /** @returns {Page} */
 export function overviewPage() {

@@ -4,7 +4,7 @@ import { api } from '../core/api.js';
 import { h } from '../core/dom.js';
 import { words } from '../core/format.js';
 import { links } from '../core/links.js';
-import { redraw, state } from '../core/state.js';
+import { redraw, state, unlessUnknown } from '../core/state.js';
 import { switchTheme, theme } from '../core/theme.js';
 import { dateAndTime, now, zone } from '../core/time.js';
 import { acknowledgeButton } from '../alarms/commands.js';
@@ -60,7 +60,7 @@ export function alarmBar() {
   return h('section.alarm-bar', { 'aria-label': 'Alarm summary', class: first && isActive(first) && `sick ${first.priority}` },
     counts(),
     h('div.waiting', { role: 'status' }, first === undefined
-      ? h('span.muted', {}, state.lost ? 'Alarms are not known.' : 'No alarm is waiting to be acknowledged.')
+      ? h('span.muted', {}, unlessUnknown('No alarm is waiting to be acknowledged.'))
       : h('a', { href: links.alarm(first.id) },
         h('strong', {}, `${words(first.priority)}: ${alarmName(first)}`),
         first.line !== null && h('span', {}, first.line),
