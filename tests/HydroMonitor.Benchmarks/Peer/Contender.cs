@@ -18,9 +18,9 @@ internal sealed record Contender(string Name, Func<TemporaryFolder, string, Proc
             "HydroMonitor",
             (folder, database) =>
                 new(program, ["run", folder.Write("plant.yaml", plant.PlantFile(learn)), "--urls", "http://127.0.0.1:0", "--data", folder.PathOf("data")])
-            {
-                Environment = { ["HYDROMONITOR_DATABASE"] = database },
-            },
+                {
+                    Environment = { ["HYDROMONITOR_DATABASE"] = database },
+                },
             @"SELECT time FROM samples WHERE signal ~ '^line-\d+\.[A-Z]+\d+$' AND quality = 'good'");
     }
 
