@@ -68,15 +68,6 @@ internal sealed class LineMonitor
         Instruments = [.. _line.Instruments.All.Select(StatusOf)],
     };
 
-    private static string SiSymbol(Dimension dimension) => dimension switch
-    {
-        Dimension.Pressure => "Pa",
-        Dimension.Flow => "m3/s",
-        Dimension.Velocity => "m/s",
-        Dimension.Time => "s",
-        _ => "",
-    };
-
     private InstrumentStatus StatusOf(Sensor sensor)
     {
         var point = Array.IndexOf(_line.Taps, sensor);
@@ -90,6 +81,6 @@ internal sealed class LineMonitor
             sensor.Tag.Name,
             sensor.Health == InstrumentHealth.Missing ? null : sensor.Tag.Unit.FromSi(sensor.Raw).OrNull(),
             sensor.Tag.Unit.Symbol)),
-        .. Signals.Select(signal => new InputValue(signal.Name, _signals[signal.Name].OrNull(), SiSymbol(signal.Dimension))),
+        .. Signals.Select(signal => new InputValue(signal.Name, _signals[signal.Name].OrNull(), Unit.SiSymbol(signal.Dimension))),
     ];
 }

@@ -18,12 +18,12 @@ internal sealed class LineState
     {
         (Definition, Units, Memory, Tempo) = (line, plant.DisplayUnits, memory, tempo);
         Instruments = new(line, plant, tempo);
+        Taps = [.. line.Route.Taps.Select(tap => Instruments.Of(tap.Tag))];
         SuctionTaps = new(line.Suction, Instruments);
         Feed = new(line, Instruments, SuctionTaps);
-        Operation = new(line, Instruments, Feed, tempo);
+        Operation = new(line, Instruments, Taps, Feed, tempo);
         Stretches = Stretch.Split(line.Route);
         Contents = new(line, Stretches, Feed);
-        Taps = [.. line.Route.Taps.Select(tap => Instruments.Of(tap.Tag))];
         Profile = new(new(line, Stretches, Feed.HasFlowmeter), Taps, tempo);
         TapCheck = new(Profile);
         Attribution = new(Profile.Model, Contents, Feed);
@@ -86,10 +86,12 @@ internal sealed class LineState
     public RestartForecast? Restart { get; }
 
     /// <summary>Whether a steady model of the medium describes the whole line at this scan.</summary>
-    public bool IsJudgeable => Operation.IsSteady && Contents is { IsKnown: true, HoldsWater: false } && !double.IsNaN(Feed.Flow);
+    public bool IsJudgeable => Operation.IsSteady && CanBeModelled;
 
     /// <summary>Measured over expected friction of all the segments that can be believed.</summary>
     public double LossRatio { get; private set; } = double.NaN;
+
+    private bool CanBeModelled => Contents is { IsKnown: true, HoldsWater: false } && !double.IsNaN(Feed.Flow);
 
     public void AdoptBaseline()
     {
@@ -139,7 +141,7 @@ internal sealed class LineState
 
     private void CompareLosses(double step)
     {
-        if (Operation.IsMoving && Contents is { IsKnown: true, HoldsWater: false } && !double.IsNaN(Feed.Flow))
+        if (Operation.IsMoving && CanBeModelled)
         {
             Profile.Update(Feed.Flow, Operation.IsSteady, step);
         }

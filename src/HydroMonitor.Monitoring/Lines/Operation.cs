@@ -5,7 +5,7 @@ using HydroMonitor.Monitoring.Signals;
 namespace HydroMonitor.Monitoring.Lines;
 
 /// <summary>Whether a line stands, starts, runs or is flushed, and whether it runs steadily enough for a steady model.</summary>
-internal sealed class Operation(LineDefinition line, Instruments instruments, Feed feed, Tempo tempo)
+internal sealed class Operation(LineDefinition line, Instruments instruments, Sensor[] taps, Feed feed, Tempo tempo)
 {
     private const double StartsAbove = 0.12;
     private const double StopsBelow = 0.08;
@@ -15,7 +15,6 @@ internal sealed class Operation(LineDefinition line, Instruments instruments, Fe
 
     private readonly Sensor? _running = instruments.Of(line.Pump.Running);
     private readonly Sensor? _outletFlow = instruments.Of(line.OutletFlow);
-    private readonly Sensor[] _taps = [.. line.Route.Taps.Select(tap => instruments.Of(tap.Tag))];
     private readonly double _creep = feed.HasFlowmeter && line.Route.Elements is [var first, ..] ? CreepingVelocity * first.Area : 0;
     private readonly bool _sensesFlow =
         feed.HasFlowmeter || line.Pump.Speed is not null || line.Suction is { InletDrop: not null } or { InletPressure: not null };
@@ -59,7 +58,7 @@ internal sealed class Operation(LineDefinition line, Instruments instruments, Fe
     /// <summary>Seconds since it was last seen to flow for more than a jog: a failed attempt to start breaks no gel.</summary>
     public double RestedFor { get; private set; }
 
-    private double Drop => _taps.Length == 0 ? double.NaN : _taps[0].Value - (_taps.Length > 1 ? _taps[^1].Value : 0);
+    private double Drop => taps.Length == 0 ? double.NaN : taps[0].Value - (taps.Length > 1 ? taps[^1].Value : 0);
 
     /// <param name="unseenFor">Seconds since an earlier run last saw it flow.</param>
     public void Begin(double unseenFor) => RestedFor = _unseenFor = unseenFor;

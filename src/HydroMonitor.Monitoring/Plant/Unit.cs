@@ -6,6 +6,22 @@ internal sealed record Unit(string Symbol, Dimension Dimension, double Factor, d
     /// <summary>The unit of a switch, a count or any other bare number.</summary>
     public static Unit None { get; } = new("", Dimension.None, 1);
 
+    public static string SiSymbol(Dimension dimension) => dimension switch
+    {
+        Dimension.Length => "m",
+        Dimension.Time => "s",
+        Dimension.Velocity => "m/s",
+        Dimension.Flow => "m3/s",
+        Dimension.MassFlow => "kg/s",
+        Dimension.Pressure => "Pa",
+        Dimension.Density => "kg/m3",
+        Dimension.Viscosity => "Pa.s",
+        Dimension.Temperature => "degC",
+        Dimension.Power => "W",
+        Dimension.SpecificEnergy => "J/kg",
+        _ => "",
+    };
+
     public double ToSi(double value) => (value * Factor) + Offset;
 
     public double FromSi(double value) => (value - Offset) / Factor;

@@ -90,7 +90,7 @@ internal sealed class Output(string line, TagDefinition tag, OutputRole role, in
         return !isNews ? null : new(time, line, tag.Name, change)
         {
             Value = write.Value,
-            ReadBack = readBack is { } value && double.IsFinite(value) ? value : null,
+            ReadBack = readBack?.OrNull(),
             Reason = write.Reason,
             Problem = Problem,
         };

@@ -1,6 +1,7 @@
 using HydroMonitor.Files.Text;
 using HydroMonitor.Monitoring;
 using HydroMonitor.Monitoring.Alarms;
+using HydroMonitor.Replay;
 using HydroMonitor.Worker;
 
 namespace HydroMonitor.Alarms;
@@ -15,8 +16,7 @@ internal sealed partial class AlarmLog(ILogger<AlarmLog> log) : IEngineObserver
     {
         foreach (var (_, change, alarm, _, _) in events.Where(IsNews).Take(MostAtOnce))
         {
-            var (line, kind, location) = alarm.Key;
-            var what = $"{kind.Name()}{(location is null ? "" : $" at {location}")}{(line is null ? "" : $" on {line}")}";
+            var what = Timeline.Subject(alarm.Key);
             var text = Printable.Line(change == AlarmChange.Cleared ? what : $"{what} ({alarm.Priority.Name()}). {alarm.Evidence.Text}");
             var verb = change.Name();
             LogChange(alarm.Id, verb, text);

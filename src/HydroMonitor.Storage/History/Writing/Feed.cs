@@ -39,23 +39,7 @@ internal sealed record Column(string Name, string Unit, string Dimension, double
     public static Column Of(TagDefinition tag) =>
         new(tag.Name, tag.Unit.Symbol, tag.Unit.Dimension.Name(), tag.Unit.Factor, tag.Unit.Offset);
 
-    public static Column InSi(string name, Dimension dimension) => new(name, SiSymbol(dimension), dimension.Name());
-
-    private static string SiSymbol(Dimension dimension) => dimension switch
-    {
-        Monitoring.Plant.Dimension.Length => "m",
-        Monitoring.Plant.Dimension.Time => "s",
-        Monitoring.Plant.Dimension.Velocity => "m/s",
-        Monitoring.Plant.Dimension.Flow => "m3/s",
-        Monitoring.Plant.Dimension.MassFlow => "kg/s",
-        Monitoring.Plant.Dimension.Pressure => "Pa",
-        Monitoring.Plant.Dimension.Density => "kg/m3",
-        Monitoring.Plant.Dimension.Viscosity => "Pa.s",
-        Monitoring.Plant.Dimension.Temperature => "degC",
-        Monitoring.Plant.Dimension.Power => "W",
-        Monitoring.Plant.Dimension.SpecificEnergy => "J/kg",
-        _ => "",
-    };
+    public static Column InSi(string name, Dimension dimension) => new(name, Monitoring.Plant.Unit.SiSymbol(dimension), dimension.Name());
 }
 
 /// <param name="Position">Its place in the spool, which only rises.</param>
