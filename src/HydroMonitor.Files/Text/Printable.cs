@@ -8,7 +8,8 @@ internal static class Printable
     /// <summary>In quotes, cut short, and with no character that a terminal would obey.</summary>
     public static string Quote(ReadOnlySpan<char> text) => $"'{Line(text.Length > Longest ? $"{text[..Longest]}…" : text.ToString())}'";
 
-    public static string Line(string text) => string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter));
+    /// <summary>With a space for each control character, and for Unicode's own line and paragraph separators.</summary>
+    public static string Line(string text) => string.Concat(text.Select(letter => char.IsControl(letter) || letter is '\u2028' or '\u2029' ? ' ' : letter));
 
     /// <summary>"1 row", "12,000 rows".</summary>
     public static string Count(long count, string noun) => count == 1 ? $"1 {noun}" : $"{count:N0} {noun}s";

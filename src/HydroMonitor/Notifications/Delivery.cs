@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using HydroMonitor.Files.Text;
 using HydroMonitor.Monitoring;
 using HydroMonitor.Monitoring.Plant;
 using MimeKit;
@@ -52,7 +53,7 @@ internal static class Delivery
             cancellation.ThrowIfCancellationRequested();
             var problem = limit.IsCancellationRequested
                 ? $"The server did not answer within {Patience.TotalSeconds} s."
-                : Message.OneLine(error.Message);
+                : Printable.Line(error.Message);
             throw new OperationFailedException(problem.Length > 400 ? $"{problem[..400]}…" : problem, error);
         }
     }

@@ -1,4 +1,5 @@
 using System.Net.Sockets;
+using HydroMonitor.Files.Text;
 using HydroMonitor.Monitoring;
 using HydroMonitor.Monitoring.Plant;
 using MailKit.Net.Smtp;
@@ -15,8 +16,8 @@ internal static class MailSender
         var server = to.Server;
 
         // The body stays the caller's, for the next address or attempt; disposing the message would dispose it.
-        var mail = new MimeMessage { Subject = Message.OneLine(subject), Body = body };
-        mail.From.Add(new MailboxAddress(Message.OneLine($"HydroMonitor {site}"), server.From));
+        var mail = new MimeMessage { Subject = Printable.Line(subject), Body = body };
+        mail.From.Add(new MailboxAddress(Printable.Line($"HydroMonitor {site}"), server.From));
         mail.To.Add(new MailboxAddress("", to.Address));
         mail.Headers.Add("Auto-Submitted", "auto-generated");
 

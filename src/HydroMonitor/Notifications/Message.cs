@@ -1,5 +1,6 @@
 using System.Text;
 using HydroMonitor.Api.Alarms;
+using HydroMonitor.Files.Text;
 using HydroMonitor.Monitoring;
 using HydroMonitor.Monitoring.Alarms;
 using HydroMonitor.Monitoring.Plant;
@@ -14,7 +15,7 @@ internal sealed class Message(PlantDefinition plant, IReadOnlyList<Notice> notic
 
     private readonly Notice[] _worstFirst = [.. notices.OrderByDescending(notice => (notice.Event != NoticeEvent.Cleared, notice.Alarm.Priority))];
 
-    public string Site => OneLine(plant.Site);
+    public string Site => Printable.Line(plant.Site);
 
     public string Subject => $"[{Site}] " + _worstFirst switch
     {
@@ -29,7 +30,7 @@ internal sealed class Message(PlantDefinition plant, IReadOnlyList<Notice> notic
         var text = new StringBuilder(notices.Count == 0 ? "This is a trial, and no alarm. Notifications reach this address.\n" : "");
         foreach (var notice in _worstFirst.Take(MostInFull))
         {
-            text.AppendJoin('\n', Paragraph(notice).OfType<string>().Select(OneLine)).Append("\n\n");
+            text.AppendJoin('\n', Paragraph(notice).OfType<string>().Select(Printable.Line)).Append("\n\n");
         }
 
         foreach (var notice in _worstFirst.Skip(MostInFull))
@@ -47,9 +48,6 @@ internal sealed class Message(PlantDefinition plant, IReadOnlyList<Notice> notic
         Test: notices.Count == 0,
         [.. notices.Select(notice => new WebhookNotice(notice.Id, notice.Event, notice.Time, LinkTo(notice.Alarm), AlarmView.Of(notice.Alarm)))]);
 
-    public static string OneLine(string text) =>
-        string.Concat(text.Select(letter => char.IsControl(letter) || letter is '\u2028' or '\u2029' ? ' ' : letter));
-
     private static string Headline(Notice notice)
     {
         var ((line, kind, location), priority) = (notice.Alarm.Key, notice.Alarm.Priority);
@@ -60,7 +58,7 @@ internal sealed class Message(PlantDefinition plant, IReadOnlyList<Notice> notic
             NoticeEvent.Unacknowledged => $"{priority}, not acknowledged",
             _ => priority.ToString(),
         };
-        return OneLine($"{lead}: {AlarmCatalogue.Of(kind).Title}{(line is null ? "" : $" on {line}")}{(location is null ? "" : $" ({location})")}");
+        return Printable.Line($"{lead}: {AlarmCatalogue.Of(kind).Title}{(line is null ? "" : $" on {line}")}{(location is null ? "" : $" ({location})")}");
     }
 
     private string?[] Paragraph(Notice notice)
