@@ -35,6 +35,10 @@ internal sealed record CoalWaterMedium(double Density, double Concentration, Coa
     public double ConcentrationAt(in FlowConditions conditions) =>
         Concentration + (Solids is { } solids ? solids.MassFraction(DensityAt(conditions)) - solids.MassFraction(Density) : 0);
 
+    /// <summary>The inverse of <see cref="ConcentrationAt"/>. The design density need not be the one that the design concentration implies.</summary>
+    public override double? DensityFor(double concentration) =>
+        Solids is { } solids ? solids.Density(concentration - Concentration + solids.MassFraction(Density)) : null;
+
     /// <summary>The net heating value of the fuel in J/kg, where the coal's is known.</summary>
     public double? HeatingValueAt(in FlowConditions conditions) => HeatingValue?.AtWaterContent(1 - ConcentrationAt(conditions));
 

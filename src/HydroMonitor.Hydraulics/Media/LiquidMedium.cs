@@ -40,6 +40,9 @@ internal abstract record LiquidMedium(double Density) : IMedium
     /// <summary>The live density; the design value stands in for a reading that no liquid could have.</summary>
     public double DensityAt(in FlowConditions conditions) => conditions.Density is > 0 and var density ? density : Density;
 
+    /// <summary>The density at a mass fraction of dry solids; null where the solids' density is not known.</summary>
+    public virtual double? DensityFor(double concentration) => Solids?.Density(concentration);
+
     protected PipeStream StreamIn(RouteElement element, in FlowConditions conditions) =>
         new(Math.Max(0, conditions.Flow) / element.Area, element.Diameter, (element as Pipe)?.Roughness ?? 0, DensityAt(conditions));
 

@@ -10,6 +10,8 @@ namespace HydroMonitor.Commands.Calc;
 /// <summary>The plant, the line, and the options that move its medium away from the plant file's design values.</summary>
 internal sealed class DutyOptions
 {
+    public const string HowToFollowConcentration = "Give the medium a 'doubling_density' to have it follow the concentration.";
+
     private readonly QuantityOption _density = new("--density", Dimension.Density, new(100, 25_000), "The mixture's density.");
     private readonly QuantityOption _concentration =
         new("--concentration", Dimension.Fraction, new(0, 1), "Dry solids by mass, in place of --density.");
@@ -81,18 +83,15 @@ internal sealed class DutyOptions
     /// <summary>Says so where a question changes the density and the model's friction cannot follow.</summary>
     public static IEnumerable<string> Warnings(IMedium medium, FlowConditions conditions) =>
         medium is LiquidMedium { FollowsConcentration: false } && conditions.Density is { } density && Math.Abs(density - medium.Density) > 0.5
-            ? [$"The flow curve is the one stated for {medium.Density:0} kg/m3. {HowToFollowConcentration(medium)}"]
+            ? [$"The flow curve is the one stated for {medium.Density:0} kg/m3. {HowToFollowConcentration}"]
             : [];
-
-    public static string HowToFollowConcentration(IMedium medium) =>
-        $"Give the medium a '{(medium is CoalWaterMedium ? "solids_density" : "doubling_density")}' to have it follow the concentration.";
 
     private double? DensityOf(LiquidMedium liquid, string name, ParseResult parsed)
     {
         var density = _density.In(parsed);
         if (_concentration.In(parsed) is { } concentration)
         {
-            density = liquid.Solids?.Density(concentration)
+            density = liquid.DensityFor(concentration)
                 ?? throw new BadInputException(
                     $"--concentration needs the solids' density: give --solids-density, or 'solids_density' in medium '{name}'.");
         }

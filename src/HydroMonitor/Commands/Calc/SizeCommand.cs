@@ -43,6 +43,11 @@ internal sealed class SizeCommand : AnswerCommand
         var efficiency = _efficiency.In(parsed) ?? duty.Line.Pump.Performance.Efficiency;
         var load = DesignLoad(parsed, duty, throughput);
         var (rule, boreFor) = Rule(parsed, duty);
+        if (rule != "margin" && parsed.GetResult(_margin) is { Implicit: false })
+        {
+            throw new BadInputException($"--margin does not apply here: the rule '{rule}' chooses the bore.");
+        }
+
         PipeDesign Design(FlowConditions conditions, double bore) =>
             new(duty with { Conditions = conditions }, bore, efficiency ?? UsualEfficiency);
 
@@ -72,8 +77,7 @@ internal sealed class SizeCommand : AnswerCommand
 
         if (duty.Medium is LiquidMedium { FollowsConcentration: false })
         {
-            answer.Warnings.Add(
-                $"The flow curve is known at one concentration, so there is no sweep. {DutyOptions.HowToFollowConcentration(duty.Medium)}");
+            answer.Warnings.Add($"The flow curve is known at one concentration, so there is no sweep. {DutyOptions.HowToFollowConcentration}");
         }
 
         return answer;
@@ -84,6 +88,7 @@ internal sealed class SizeCommand : AnswerCommand
 
     private static IEnumerable<FlowConditions> OtherLoads(Duty duty, FlowConditions load, double throughput)
     {
+        // In a pneumatic line, more or less air carries the same solids.
         if (duty.Medium is not LiquidMedium { Solids: { } solids } liquid)
         {
             return Enumerable.Range(-4, 9).Select(step => load with { Flow = load.Flow * Math.Pow(1.2, -step) });
@@ -93,14 +98,13 @@ internal sealed class SizeCommand : AnswerCommand
         var concentrations = liquid switch
         {
             { FollowsConcentration: false } => [],
-            CoalWaterMedium fuel =>
-                Enumerable.Range(0, 11).Select(i => 0.62 + (0.005 * i) - fuel.Concentration + solids.MassFraction(fuel.Density)),
+            CoalWaterMedium => Enumerable.Range(0, 11).Select(i => 0.62 + (0.005 * i)),
             SettlingMedium => Enumerable.Range(1, 10)
                 .Select(i => solids.MassFraction(double.Lerp(solids.CarrierDensity, solids.SolidsDensity, 0.03 * i))),
             _ => Enumerable.Range(-5, 11).Select(i => solids.MassFraction(duty.Density) + (0.01 * i)),
         };
         return concentrations.Where(concentration => concentration is > 0 and < 1)
-            .Select(concentration => Carrying(liquid, load with { Density = solids.Density(concentration) }, throughput));
+            .Select(concentration => Carrying(liquid, load with { Density = liquid.DensityFor(concentration) }, throughput));
     }
 
     private FlowConditions DesignLoad(ParseResult parsed, Duty duty, double throughput) => duty.Medium switch

@@ -1,3 +1,4 @@
+using HydroMonitor.TestSupport;
 using static HydroMonitor.Tests.Commands.Calc.Calculator;
 
 namespace HydroMonitor.Tests.Commands.Calc;
@@ -13,6 +14,21 @@ public class MediumAndSuctionTests
         answer.Has("heating_value_j_kg", 1000 * ((22_244.2 * 64.5 / 90) - (24.42 * 35.5)));
         answer.Rows("flow_curve").Single(row => row.Figure("shear_rate_1_s") == 9).Has("shear_stress_pa", 11.756, 1e-4);
         Assert.Empty(answer.Rows("warnings"));
+    }
+
+    // The three keys are within the 2 % that passes without a warning, though that density is 66.5 % by mass.
+    [Fact]
+    public async Task A_fuel_has_the_concentration_asked_for_though_its_stated_density_implies_another()
+    {
+        using var folder = new TemporaryFolder();
+        var plant = folder.Plant(
+            "model: coal-water, concentration: 64.5 %, density: 1195 kg/m3, solids_density: 1325 kg/m3, ash: 25 %, volatiles: 45 %, bimodality: 2",
+            "route: [pipe: { length: 1 m, diameter: 100 mm }]");
+
+        var answer = await AskAsync($"medium {plant} --concentration '67 %'");
+
+        answer.Has("concentration", 0.67);
+        answer.Has("yield_stress_pa", 16.81, 5e-4);
     }
 
     [Fact]

@@ -29,6 +29,8 @@ public class RefusalTests
     [InlineData("size paste.yaml --throughput '70 t/h'", "give --solids-density")]
     [InlineData("size media.yaml --line raw-coal --throughput '70 t/h' --concentration '0 %'", "carries no solids")]
     [InlineData("size media.yaml --line polymer --throughput '1 t/h' --solids-density '1500 kg/m3'", "Give --velocity or --bore")]
+    [InlineData("size media.yaml --line backfill --throughput '70 t/h' --margin '50 %'", "--margin does not apply")]
+    [InlineData("size media.yaml --line raw-coal --throughput '70 t/h' --margin '50 %' --bore '200 mm'", "--margin does not apply")]
     [InlineData("medium media.yaml --medium fuel --flow '5 m3/h'", "--flow needs a --line")]
     [InlineData("suction paste.yaml --flow '60 m3/h'", "a 'suction' with a 'diameter'")]
     [InlineData("venturi --drop '1 kPa' --bore '50 mm' --throat '50 mm'", "--throat must be narrower")]
