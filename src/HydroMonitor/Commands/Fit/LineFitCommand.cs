@@ -34,18 +34,26 @@ internal sealed class LineFitCommand : AnswerCommand
     protected override Answer Calculate(ParseResult parsed)
     {
         var plant = parsed.LoadPlant(_plant);
-        var (from, to) = (parsed.Time(_from, plant.TimeZone), parsed.Time(_to, plant.TimeZone));
+        var zone = _recording.Options(parsed, plant.TimeZone).TimeZone ?? plant.TimeZone;
+        var (from, to) = (parsed.Time(_from, zone), parsed.Time(_to, zone));
         using var recording = _recording.Read(parsed, plant);
         var line = Choice.Among(recording.Plant.Lines, each => each.Name, parsed.GetValue(_line), _line.Name, "line");
         var answer = new Answer($"Flow curve from line {line.Name}");
         var spans = Spans(line, parsed.GetValue(_segment), answer.Warnings);
-        var survey = new LineSurvey(spans, plant.Scan);
+        var (sampler, survey) = (new LineSampler(plant, line, spans), new LineSurvey(spans, plant.Scan));
+        var isEmpty = true;
         foreach (var scan in recording.Scans().SkipWhile(scan => scan.Time < from).TakeWhile(scan => !(scan.Time > to)))
         {
-            survey.Add(LineSample.Of(scan, line, spans));
+            survey.Add(sampler.Sample(scan));
+            isEmpty = false;
         }
 
         RecordingArguments.WriteRemarks(parsed, recording);
+        if (isEmpty)
+        {
+            throw new BadInputException("The recording has nothing in the period that --from and --to give.");
+        }
+
         var result = new LineFit(line, spans, survey, parsed.GetValue(_model));
         result.AddTo(answer, new(plant, line));
         if (parsed.GetValue(_plot) is { } plot)

@@ -77,6 +77,40 @@ public sealed class LineFitTests : IDisposable
     }
 
     [Fact]
+    public async Task The_period_is_read_in_the_zone_given_for_times_that_name_none()
+    {
+        var recording = new PasteRecording().Run(36, 42, 65);
+        recording.Fouling = 1.5;
+        recording.Run(36, 42, 65);
+
+        AssertThePaste(await FitAsync(recording, "--time-zone", "Europe/Berlin", "--to", "2026-03-02T08:00"));
+    }
+
+    [Fact]
+    public async Task A_period_that_misses_the_recording_is_named_as_the_cause()
+    {
+        var result = await Cli.RunAsync("fit", "line", Plant, _folder.Write("a.csv", new PasteRecording().Run(50).ToString()), "--from", "2027-01-01");
+
+        Assert.Equal(2, result.ExitCode);
+        Assert.Contains("nothing in the period that --from and --to give", result.Error, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("FT101", "-9999")]
+    [InlineData("DT101", "32767")]
+    [InlineData("PT102", "-9999")]
+    [InlineData("PT101", "32767")]
+    public async Task The_number_with_which_a_PLC_marks_a_failure_is_no_reading(string tag, string mark)
+    {
+        var answer = await FitAsync(new PasteRecording().Run(36, 42).Fail(tag, mark, 42).Run(65).Stop(2).Fail(tag, mark, 50).Run(50));
+
+        AssertThePaste(answer);
+        answer.Has("density_kg_m3", 1800);
+        Assert.Single(answer.Rows("restarts"));
+        Assert.DoesNotContain(answer.Rows("warnings"), warning => warning.GetString()!.Contains("Segment", StringComparison.Ordinal));
+    }
+
+    [Fact]
     public async Task A_learned_medium_is_fitted_from_one_tap_and_the_open_outlet()
     {
         var plant = _folder.Write("plant.yaml", """

@@ -12,8 +12,9 @@ internal sealed class PasteRecording
     public const double Viscosity = 0.2;
 
     private static readonly (double Length, double Rise)[] Pipes = [(400, 5), (600, 20), (500, -5), (50, 0)];
+    private static readonly string[] Tags = ["FT101", "FT102", "DT101", "XS101", "PT101", "PT102", "PT103", "PT104"];
 
-    private readonly StringBuilder _text = new("time,FT101,FT102,DT101,XS101,PT101,PT102,PT103,PT104\n");
+    private readonly StringBuilder _text = new($"time,{string.Join(',', Tags)}\n");
     private readonly Random _random = new(7);
     private DateTime _time = new(2026, 3, 2, 6, 0, 0, DateTimeKind.Utc);
 
@@ -38,9 +39,16 @@ internal sealed class PasteRecording
         return Run(50);
     }
 
+    /// <summary>Three minutes at a wall stress, through which one tag reads a fixed text.</summary>
+    public PasteRecording Fail(string tag, string reading, double wallStress)
+    {
+        Write(36, wallStress, YieldStress, (tag, reading));
+        return this;
+    }
+
     public override string ToString() => _text.ToString();
 
-    private void Write(int scans, double wallStress, double yieldStress)
+    private void Write(int scans, double wallStress, double yieldStress, (string Tag, string Reading) failed = default)
     {
         var a = Math.Min(1, yieldStress / wallStress);
         var flow = 3600 * Math.PI * Math.Pow(0.075, 3) * wallStress / (4 * Viscosity) * (1 - (4 * a / 3) + (Math.Pow(a, 4) / 3));
@@ -48,9 +56,10 @@ internal sealed class PasteRecording
             .ToList();
         for (var scan = 0; scan < scans; scan++, _time += TimeSpan.FromSeconds(5))
         {
-            var pressures = string.Join(',', Enumerable.Range(0, 4).Select(tap => Noisy(drops.Skip(tap).Sum() / 1e5, 0.002)));
-            _text.Append(
-                FormattableString.Invariant($"{_time:o},{Noisy(flow, 0.02)},{Noisy(flow, 0.02)},1800,{(a < 1 ? 1 : 0)},{pressures}\n"));
+            string[] pressures = [.. Enumerable.Range(0, 4).Select(tap => Noisy(drops.Skip(tap).Sum() / 1e5, 0.002))];
+            string[] cells = [Noisy(flow, 0.02), Noisy(flow, 0.02), "1800", a < 1 ? "1" : "0", .. pressures];
+            var row = string.Join(',', cells.Zip(Tags, (cell, tag) => tag == failed.Tag ? failed.Reading : cell));
+            _text.Append(FormattableString.Invariant($"{_time:o},{row}\n"));
         }
     }
 
