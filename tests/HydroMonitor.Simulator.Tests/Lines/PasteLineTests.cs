@@ -9,8 +9,8 @@ public sealed class PasteLineTests
     [Fact]
     public void Each_seed_builds_a_line_near_its_drawing_but_not_on_it()
     {
-        // Buckingham's equation gives a wall stress of 54.2 Pa at 60 m³/h: 22.4 bar over 1,550 m, and 3.5 bar more for 20 m of rise.
-        const double drawn = 25.9e5;
+        // Buckingham's equation gives a wall stress of 56.0 Pa at 60 m³/h: 23.2 bar over 1,550 m, and 3.5 bar more for 20 m of rise.
+        const double drawn = 26.7e5;
 
         var shares = Enumerable.Range(0, 30).Select(seed =>
         {
