@@ -30,5 +30,8 @@ internal sealed record ValidRange(string Input, double Min, double Max, string U
         }
     }
 
+    /// <summary>The same, for a model that uses <see cref="Clamp"/> on this input.</summary>
+    public void ReviewClamped(double value, string model, ICollection<string> warnings) => Review(value, model, warnings, "the nearest limit is used");
+
     private string Number(double value) => Figures.Significant(value * Scale);
 }

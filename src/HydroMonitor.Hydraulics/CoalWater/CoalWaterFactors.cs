@@ -5,8 +5,6 @@ namespace HydroMonitor.Hydraulics.CoalWater;
 /// <summary>What scales the whole flow curve of coal-water fuel (Kapustin 2.3). Concentrations are mass fractions.</summary>
 internal static class CoalWaterFactors
 {
-    private const string Held = "the nearest limit is used";
-
     private static readonly ValidRange TemperatureRange = new("Temperature", 3, 50, "°C");
     private static readonly ValidRange PhRange = new("pH", 4, 12);
 
@@ -51,8 +49,8 @@ internal static class CoalWaterFactors
 
     public static void Review(double temperature, double? ph, ICollection<string> warnings)
     {
-        TemperatureRange.Review(temperature, "Kapustin's temperature table", warnings, Held);
-        PhRange.Review(ph ?? 7, "Kapustin's pH factor", warnings, Held);
+        TemperatureRange.ReviewClamped(temperature, "Kapustin's temperature table", warnings);
+        PhRange.ReviewClamped(ph ?? 7, "Kapustin's pH factor", warnings);
     }
 }
 

@@ -9,7 +9,6 @@ namespace HydroMonitor.Hydraulics.CoalWater;
 internal sealed class KapustinRegression
 {
     private const string Name = "Kapustin's regression";
-    private const string Held = "the nearest limit is used";
 
     private static readonly ValidRange Ash = new("Ash", 0.15, 0.35, "%", 100);
     private static readonly ValidRange Volatiles = new("Volatile matter", 0.05, 0.45, "%", 100);
@@ -79,10 +78,10 @@ internal sealed class KapustinRegression
 
     public void Review(double concentration, ICollection<string> warnings)
     {
-        Concentration.Review(concentration, Name, warnings, Held);
-        Ash.Review(_coal.Ash, Name, warnings, Held);
-        Volatiles.Review(_coal.Volatiles, Name, warnings, Held);
-        Bimodality.Review(_coal.Bimodality, Name, warnings, Held);
+        Concentration.ReviewClamped(concentration, Name, warnings);
+        Ash.ReviewClamped(_coal.Ash, Name, warnings);
+        Volatiles.ReviewClamped(_coal.Volatiles, Name, warnings);
+        Bimodality.ReviewClamped(_coal.Bimodality, Name, warnings);
     }
 
     private double[] Collect(Term[] terms, int shearRatePower) =>

@@ -22,17 +22,17 @@ internal sealed class FlowCurveFitter
     private readonly Func<IFlowCurve, double, double> _predict;
     private readonly double _typicalRate;
 
+    // Whether the shear rates differ enough to show the shape of a curve.
+    private readonly bool _hasSpread;
+
     private FlowCurveFitter(IReadOnlyList<RheogramPoint> points, IReadOnlyList<double> weights, Func<IFlowCurve, double, double> predict)
     {
         var total = weights.Sum();
         (_points, _weights, _predict) = (points, [.. weights.Select(weight => weight / total)], predict);
         var mean = Mean(i => Math.Log(points[i].ShearRate));
         _typicalRate = Math.Exp(mean);
-        HasSpread = Math.Sqrt(Mean(i => Math.Pow(Math.Log(points[i].ShearRate) - mean, 2))) >= LeastSpread;
+        _hasSpread = Math.Sqrt(Mean(i => Math.Pow(Math.Log(points[i].ShearRate) - mean, 2))) >= LeastSpread;
     }
-
-    /// <summary>Whether the shear rates differ enough to show the shape of a curve.</summary>
-    public bool HasSpread { get; }
 
     /// <param name="points">With positive shear rates and stresses.</param>
     public static FlowCurveFitter ForRheogram(IReadOnlyList<RheogramPoint> points) =>
@@ -107,7 +107,7 @@ internal sealed class FlowCurveFitter
     }
 
     private Estimate Judge(double value, double error, double yardstick) =>
-        HasSpread ? new(value, error, error <= GreatestRelativeError * yardstick) : new(value, double.PositiveInfinity, false);
+        _hasSpread ? new(value, error, error <= GreatestRelativeError * yardstick) : new(value, double.PositiveInfinity, false);
 
     private double[] Ratios(IFlowCurve curve) => [.. _points.Select(point => _predict(curve, point.ShearRate) / point.Stress)];
 

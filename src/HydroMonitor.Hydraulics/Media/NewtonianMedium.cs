@@ -27,6 +27,5 @@ internal sealed record NewtonianMedium(double Density, double Viscosity) : Visco
     }
 
     private double ViscosityAt(in FlowConditions conditions) =>
-        Viscosity * Sensitivity.StressFactor(DensityAt(conditions) - Density) * Water.ViscosityRatio(
-            conditions.Temperature, Sensitivity.Temperature);
+        Viscosity * Sensitivity.StressFactor(DensityAt(conditions) - Density) * Water.ViscosityRatio(conditions.Temperature, Sensitivity.Temperature);
 }

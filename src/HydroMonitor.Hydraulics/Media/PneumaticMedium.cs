@@ -53,7 +53,7 @@ internal sealed record PneumaticMedium(Particle Particle) : IMedium
 
     public void Review(RouteElement element, in FlowConditions conditions, ICollection<string> warnings)
     {
-        Air.Temperatures.Review(conditions.Temperature ?? Physics.RoomTemperature, "the air model", warnings, "the nearest limit is used");
+        Air.Temperatures.ReviewClamped(conditions.Temperature ?? Physics.RoomTemperature, "the air model", warnings);
         if (element is not Pipe pipe)
         {
             return;
@@ -80,14 +80,15 @@ internal sealed record PneumaticMedium(Particle Particle) : IMedium
         Math.Max(0, conditions.Flow) * Air.Standard.Density / (at.Air.Density * Physics.CircleArea(at.Diameter));
 
     private Suspension SuspensionAt(RouteElement element, in FlowConditions conditions, double pressure) =>
-        new(Particle, SolidsRateAt(conditions), element.Diameter, (element as Pipe)?.Roughness ?? 0, Air.At(conditions.Temperature)
-            .CompressedTo(pressure));
+        new(Particle, SolidsRateAt(conditions), element.Diameter, (element as Pipe)?.Roughness ?? 0, Air.At(conditions.Temperature).CompressedTo(pressure));
 
     private Suspension Inlet(Pipe pipe, in FlowConditions conditions) =>
         SuspensionAt(pipe, conditions, Math.Max(LeastPressure, OutletPressure(conditions) + Loss(pipe, conditions).Total));
 
     private double Saltation(in Suspension at, double? guess = null) =>
-        at.SolidsRate <= 0 ? 0 : WallFriction?.CriticalVelocity(at, guess ?? Rizk.SaltationVelocity(at)) ?? Rizk.SaltationVelocity(at);
+        at.SolidsRate <= 0 ? 0
+        : WallFriction is { } friction ? friction.CriticalVelocity(at, guess ?? Rizk.SaltationVelocity(at))
+        : Rizk.SaltationVelocity(at);
 
     // The solids lose their speed with the air's: ζ·(1 + Gs/Ga)·ρU²/2.
     private double FittingLoss(RouteElement fitting, in FlowConditions conditions)
@@ -110,8 +111,10 @@ internal sealed record PneumaticMedium(Particle Particle) : IMedium
             var middle = Compress(pressure, pressure * (end.Friction + end.Lift) * length);
             var mean = Gradients(pipe, conditions, middle, ref critical);
             var start = Compress(pressure, 2 * middle * (mean.Friction + mean.Lift) * length);
-            var weight = 2 * middle * length / (pressure + start);
-            (friction, lift) = (friction + (mean.Friction * weight), lift + (mean.Lift * weight));
+
+            // The length over which the middle's gradient gives the rise from the piece's end to its start.
+            var effective = 2 * middle * length / (pressure + start);
+            (friction, lift) = (friction + (mean.Friction * effective), lift + (mean.Lift * effective));
             (pressure, remaining) = (start, remaining - length);
         }
 
@@ -121,6 +124,7 @@ internal sealed record PneumaticMedium(Particle Particle) : IMedium
     private static double Compress(double pressure, double riseInSquare) =>
         Math.Sqrt(Math.Max(LeastPressure * LeastPressure, (pressure * pressure) + riseInSquare));
 
+    // In Pa/m. The critical velocity of one call is the first guess of the next.
     private (double Friction, double Lift) Gradients(Pipe pipe, in FlowConditions conditions, double pressure, ref double? critical)
     {
         var at = SuspensionAt(pipe, conditions, pressure);

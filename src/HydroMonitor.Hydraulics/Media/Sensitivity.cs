@@ -23,7 +23,7 @@ internal sealed record Sensitivity(double Temperature = Physics.RoomTemperature,
     {
         if (temperature is { } t)
         {
-            Temperatures.Review(t, "Kapustin's cooling law", warnings, "the nearest limit is used");
+            Temperatures.ReviewClamped(t, "Kapustin's cooling law", warnings);
         }
     }
 }

@@ -9,7 +9,7 @@ internal static class Water
         temperature is { } t ? double.Exp10(Exponent(t) - Exponent(reference)) : 1;
 
     public static void Review(double? temperature, ICollection<string> warnings) =>
-        Temperatures.Review(temperature ?? Physics.RoomTemperature, "liquid water", warnings, "the nearest limit is used");
+        Temperatures.ReviewClamped(temperature ?? Physics.RoomTemperature, "liquid water", warnings);
 
     private static double Exponent(double temperature) => 247.8 / (Temperatures.Clamp(temperature) + Physics.ZeroCelsius - 140);
 }

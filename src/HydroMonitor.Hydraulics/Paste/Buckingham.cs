@@ -13,15 +13,6 @@ internal static class Buckingham
     public static double Gradient(Bingham paste, double diameter, double flow) =>
         4 * WallStress(paste, NominalShearRate(diameter, flow)) / diameter;
 
-    /// <summary>The flow in m³/s that a gradient in Pa/m drives; zero until the wall yields.</summary>
-    public static double Flow(Bingham paste, double diameter, double gradient)
-    {
-        var wallStress = gradient * diameter / 4;
-        return wallStress > paste.YieldStress
-            ? ViscousStress(paste.YieldStress, wallStress) / paste.PlasticViscosity / NominalShearRate(diameter, 1)
-            : 0;
-    }
-
     public static double WallStress(Bingham paste, double nominalShearRate)
     {
         var viscous = paste.PlasticViscosity * nominalShearRate;

@@ -15,6 +15,7 @@ internal sealed record WallFriction(double Beta, double DenseBeta)
     /// <summary>The β that makes an observed velocity critical. One observation cannot tell β2 from β1, so they are taken equal.</summary>
     public static WallFriction Observed(in Suspension suspension, double criticalVelocity)
     {
+        // The friction is proportional to β, so the ratio at β = 1 is the β that balances the drag.
         var beta = new WallFriction(1, 1).DragOverFriction(suspension, criticalVelocity);
         return new(beta, beta);
     }

@@ -4,6 +4,7 @@ using HydroMonitor.Hydraulics.Routes;
 namespace HydroMonitor.Hydraulics.Restart;
 
 /// <summary>A medium just after a restart: its Bingham equivalent, with the yield stress that it gained at rest (Kapustin 1.22).</summary>
+/// <remarks>For the calculator: unlike a line's own medium, it allocates.</remarks>
 internal sealed record GelledMedium(ViscousMedium Fresh, double GelFactor) : IMedium
 {
     public double Density => Fresh.Density;

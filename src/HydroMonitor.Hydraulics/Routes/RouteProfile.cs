@@ -2,7 +2,7 @@ using HydroMonitor.Hydraulics.Media;
 
 namespace HydroMonitor.Hydraulics.Routes;
 
-/// <summary>A whole route at one flow, element by element, for people to study. The scan uses <see cref="RouteWalker"/> alone.</summary>
+/// <summary>A whole route at one flow, element by element, for people to study. <see cref="RouteWalker"/> gives the total alone.</summary>
 internal sealed class RouteProfile
 {
     private readonly IMedium _medium;

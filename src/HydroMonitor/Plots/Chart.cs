@@ -98,8 +98,6 @@ internal sealed class Chart : IDisposable
 
     public string Svg(int width, int height) => Sheet.Svg([this], width, height);
 
-    public byte[] Png(int width, int height) => Sheet.Png([this], width, height);
-
     /// <summary>For the <c>src</c> of an image in a page that must stand alone.</summary>
     public string DataUri(int width, int height) =>
         $"data:image/svg+xml;base64,{Convert.ToBase64String(Encoding.UTF8.GetBytes(Svg(width, height)))}";

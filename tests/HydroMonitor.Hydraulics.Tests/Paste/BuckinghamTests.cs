@@ -42,18 +42,14 @@ public class BuckinghamTests
     }
 
     [Fact]
-    public void At_rest_the_gradient_is_the_one_that_just_yields_the_wall()
-    {
-        Check.Close(1600, Buckingham.Gradient(new(40, 0.15), 0.1, 0), 1e-12);
-        Assert.Equal(0, Buckingham.Flow(new(40, 0.15), 0.1, 1599));
-    }
+    public void At_rest_the_gradient_is_the_one_that_just_yields_the_wall() => Check.Close(1600, Buckingham.Gradient(new(40, 0.15), 0.1, 0), 1e-12);
 
     [Fact]
-    public void Flow_and_loss_invert_each_other() =>
-        Gen.Select(Check.Decades(0.01, 1000), Check.Decades(0.001, 10), Check.Decades(0.01, 1), Check.Decades(1e-6, 1)).ForAll(sample =>
+    public void The_viscous_stress_is_found_again_from_the_wall_stress() =>
+        Gen.Select(Check.Decades(0.01, 1000), Check.Decades(0.001, 10), Check.Decades(1e-5, 1e7)).ForAll(sample =>
         {
-            var (tau, eta, diameter, flow) = sample;
-            Check.Close(flow, Buckingham.Flow(new(tau, eta), diameter, Buckingham.Gradient(new(tau, eta), diameter, flow)));
+            var (tau, eta, rate) = sample;
+            Check.Close(eta * rate, Buckingham.ViscousStress(tau, Buckingham.WallStress(new(tau, eta), rate)));
         });
 
     [Theory]

@@ -12,7 +12,7 @@ public class ChartTests
         using var other = new Chart("Трубопровод", "x", "y");
 
         Assert.Equal("DejaVu Sans", ScottPlot.Fonts.GetTypeface("A font that nobody has", bold: true, italic: false).FamilyName);
-        Assert.NotEqual(chart.Png(400, 300), other.Png(400, 300));
+        Assert.NotEqual(Sheet.Png([chart], 400, 300), Sheet.Png([other], 400, 300));
     }
 
     [Fact]

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using HydroMonitor.Commands.Answers;
+using HydroMonitor.Hydraulics.FlowCurves;
 using HydroMonitor.Hydraulics.Media;
 using HydroMonitor.Hydraulics.Pneumatic;
 using HydroMonitor.Hydraulics.Routes;
@@ -39,30 +40,41 @@ internal sealed class MediumCommand : AnswerCommand
         }
 
         var curve = (medium as ViscousMedium)?.CurveAt(conditions);
-        var answer = new Answer($"Medium {definition.Name}").Add(Composition(medium, conditions, units)).Add(Rheology(medium, conditions));
-        answer.Add(Grains(medium, conditions, units)).Table("flow_curve", "Flow curve", ShearRates.Where(_ => curve is not null).Select(Field[] (rate) =>
-        [
-            Field.Of("shear_rate_1_s", "Shear rate", rate, Shown.ShearRate),
-            Field.Of("shear_stress_pa", "Stress", curve!.Stress(rate), Shown.Stress),
-            Field.Of("apparent_viscosity_pa_s", "Apparent viscosity", curve.Stress(rate) / rate, Shown.Viscosity),
-        ]));
+        var answer = new Answer($"Medium {definition.Name}")
+            .Add([.. Composition(medium, conditions, units), .. Rheology(medium, conditions), .. Grains(medium, conditions, units)])
+            .Table("flow_curve", "Flow curve", curve is null ? [] : ShearRates.Select(rate => CurvePoint(curve, rate)));
         AddWindow(answer, medium.Window?.Limits(pipe, conditions) ?? []);
+        answer.Warnings.AddRange(DutyOptions.Warnings(medium, conditions));
 
         // An element at rest draws out the warnings that belong to the medium, and none that belong to a flow.
-        List<string> warnings = [.. DutyOptions.Warnings(medium, conditions)];
-        medium.Review(medium is ViscousMedium ? new Pipe(1, 1) : new Valve(1), conditions with { Flow = 0 }, warnings);
-        answer.Warnings.AddRange(warnings);
+        medium.Review(medium is ViscousMedium ? new Pipe(1, 1) : new Valve(1), conditions with { Flow = 0 }, answer.Warnings);
         if (parsed.GetValue(_plot) is { } path)
         {
-            var rates = Enumerable.Range(0, 201).Select(i => i / 200.0 * (medium is CoalWaterMedium ? 30 : ShearRates[^1]));
-            Sheet.Save(path, [curve is null
-                ? throw new BadInputException($"Medium '{definition.Name}' has no flow curve to plot: its solids settle.")
-                : new Chart(definition.Name, "Shear rate, 1/s", "Stress, Pa").FromZero()
-                    .Line("Flow curve", rates.Select(rate => (rate, curve.Stress(rate))))]);
+            Sheet.Save(path, [CurveChart(definition, curve)]);
         }
 
         return answer;
     }
+
+    private static Chart CurveChart(MediumDefinition medium, IFlowCurve? curve)
+    {
+        if (curve is null)
+        {
+            throw new BadInputException($"Medium '{medium.Name}' has no flow curve to plot: its solids settle.");
+        }
+
+        // All of the bend in a fuel's curve lies below 9 1/s.
+        var greatest = medium.Model is CoalWaterMedium ? 30 : ShearRates[^1];
+        var rates = Enumerable.Range(0, 201).Select(i => i / 200.0 * greatest);
+        return new Chart(medium.Name, "Shear rate, 1/s", "Stress, Pa").FromZero().Line("Flow curve", rates.Select(rate => (rate, curve.Stress(rate))));
+    }
+
+    private static Field[] CurvePoint(IFlowCurve curve, double rate) =>
+    [
+        Field.Of("shear_rate_1_s", "Shear rate", rate, Shown.ShearRate),
+        Field.Of("shear_stress_pa", "Stress", curve.Stress(rate), Shown.Stress),
+        Field.Of("apparent_viscosity_pa_s", "Apparent viscosity", curve.Stress(rate) / rate, Shown.Viscosity),
+    ];
 
     private static Field[] Composition(IMedium medium, FlowConditions conditions, SiteUnits units)
     {
@@ -77,7 +89,7 @@ internal sealed class MediumCommand : AnswerCommand
         ];
     }
 
-    // Only these two have a Bingham equivalent that is the same in any bore.
+    // Only paste and fuel have a Bingham equivalent that is the same in any bore.
     private static Field[] Rheology(IMedium medium, FlowConditions conditions) =>
     [
         Field.Of("yield_stress_pa", "Yield stress", (medium as ViscousMedium)?.YieldStress(conditions), Shown.Stress),

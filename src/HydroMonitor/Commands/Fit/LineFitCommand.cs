@@ -83,7 +83,7 @@ internal sealed class LineFitCommand : AnswerCommand
         var chosen = segment is null
             ? null
             : Choice.Among(all.ConvertAll(each => each.Name), name => name, segment, "--segment", "segment");
-        all.RemoveAll(each => (chosen ?? each.Name) != each.Name);
+        all.RemoveAll(each => chosen is not null && each.Name != chosen);
         warnings.AddRange(
             all.Where(each => each.Span is null).Select(each => $"Segment {each.Name} is left out: it is not pipe of one bore."));
         return all.Select(each => each.Span).OfType<MeasuredSpan>().ToList() is { Count: > 0 } spans

@@ -26,7 +26,7 @@ internal sealed class Ranking
         Fits = fits;
         _alike = [.. fits.Where(fit => fit.RmsError <= Math.Max(AlikeRatio * fits[0].RmsError, Resolution))];
         wanted ??= _alike.Find(fit => fit.Law == presumed)?.Law.Name;
-        Chosen = fits.FirstOrDefault(fit => fit.IsDetermined && (wanted ?? fit.Law.Name) == fit.Law.Name);
+        Chosen = fits.FirstOrDefault(fit => fit.IsDetermined && (wanted is null || fit.Law.Name == wanted));
     }
 
     public IReadOnlyList<FlowCurveFit> Fits { get; }

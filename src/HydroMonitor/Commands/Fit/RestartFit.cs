@@ -23,10 +23,11 @@ internal sealed class RestartFit
             curve is { YieldStress: > 0 } ? restart.Samples.Max(sample => Factor(sample, spans, curve)) : double.NaN;
 
         _restarts = [.. restarts.Select(restart => (restart, Peak(restart)))];
-        _fit = GelFit.Of(_restarts.Select(each => new GelObservation(each.Restart.Rest, each.Factor)), stated);
+        var fit = GelFit.Of(_restarts.Select(each => new GelObservation(each.Restart.Rest, each.Factor)), stated);
 
         // With no gel in the plant file there is no time constant to keep, and the factor alone would be a guess.
-        (_fit, _stated) = (_fit?.TimeConstantError is null && stated == Gel.None ? null : _fit, stated);
+        _fit = fit?.TimeConstantError is null && stated == Gel.None ? null : fit;
+        _stated = stated;
     }
 
     public Gel Gel => _fit?.Gel ?? _stated;
@@ -65,13 +66,16 @@ internal sealed class RestartFit
     // The multiple of the yield stress at which the spans together lose what they did. The line may be moving already at the peak.
     private static double Factor(LineSample sample, IReadOnlyList<MeasuredSpan> spans, IFlowCurve curve)
     {
-        double Excess(double factor) => spans.Select((span, i) =>
-        {
-            var rate = Buckingham.NominalShearRate(span.Bore, Math.Max(0, sample.Flow));
-            var viscous = Buckingham.ViscousStress(curve.YieldStress, RabinowitschMooney.WallStress(curve, rate));
-            return (Buckingham.WallStress(new(factor * curve.YieldStress, viscous), nominalShearRate: 1) - sample.WallStresses[i]) * span.Length / span.Bore;
-        }).Sum();
+        double Excess(double factor) => spans
+            .Select((span, i) => (GelledWallStress(curve, factor, span.Bore, sample.Flow) - sample.WallStresses[i]) * span.Length / span.Bore).Sum();
 
         return Excess(GreatestFactor) > 0 ? Roots.Between(1e-3, GreatestFactor, Excess) : double.NaN;
+    }
+
+    // That of the curve's Bingham equivalent, with its yield stress raised. Only the product η·8V/D counts, so it stands as η at a rate of one.
+    private static double GelledWallStress(IFlowCurve curve, double factor, double bore, double flow)
+    {
+        var fresh = RabinowitschMooney.WallStress(curve, Buckingham.NominalShearRate(bore, Math.Max(0, flow)));
+        return Buckingham.WallStress(new(factor * curve.YieldStress, Buckingham.ViscousStress(curve.YieldStress, fresh)), nominalShearRate: 1);
     }
 }

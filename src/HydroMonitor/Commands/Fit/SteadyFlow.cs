@@ -69,7 +69,7 @@ internal sealed class SteadyFlow(IReadOnlyList<MeasuredSpan> spans)
     /// <summary>Measured wall stress over that of a flow curve, in one span or in all; NaN with no steady flow there.</summary>
     public double Level(IFlowCurve curve, int? span = null)
     {
-        var cells = _cells.Where(pair => (span ?? pair.Key.Span) == pair.Key.Span)
+        var cells = _cells.Where(pair => span is null || pair.Key.Span == span)
             .Select(pair => (Weight: pair.Value.Stress.Count * spans[pair.Key.Span].Length, Cell: pair.Value)).ToList();
         return cells.Sum(each => each.Weight * each.Cell.Stress.Mean)
             / cells.Sum(each => each.Weight * RabinowitschMooney.WallStress(curve, each.Cell.Rate.Mean));
@@ -118,7 +118,10 @@ internal sealed class SteadyFlow(IReadOnlyList<MeasuredSpan> spans)
         {
             Duration += length;
             Density.Push(density);
-            Temperature.PushRange(new[] { Mean(sample => sample.Temperature) }.Where(double.IsFinite));
+            if (Mean(sample => sample.Temperature) is var temperature && double.IsFinite(temperature))
+            {
+                Temperature.Push(temperature);
+            }
         }
     }
 
