@@ -48,7 +48,7 @@ internal sealed class Protector(IReadOnlyList<Trip> latched, long lastTripId)
     /// <exception cref="ResetRefusedException">The trip is not latched, or its finding stands and no override was asked for.</exception>
     public void Reset(long tripId, ResetRequest request, AlarmManager alarms, DateTimeOffset time)
     {
-        var watch = _lines.SelectMany(line => line.Trips).FirstOrDefault(watch => watch.Trip is { IsLatched: true } trip && trip.Id == tripId)
+        var watch = _lines.SelectMany(line => line.Trips).FirstOrDefault(watch => watch.IsLatched && watch.Trip?.Id == tripId)
             ?? throw new ResetRefusedException($"No trip {tripId} is latched. Someone may have reset it already.");
         watch.Reset(request, alarms.OpenOn(watch.Output.Line), time, _now.Elapsed);
     }
@@ -56,6 +56,9 @@ internal sealed class Protector(IReadOnlyList<Trip> latched, long lastTripId)
     /// <param name="line">Null for every line that has protection.</param>
     public LineProtectionStatus[] Status(string? line = null) =>
         [.. _lines.Where(each => line is null || each.Name == line).Select(each => each.Status())];
+
+    /// <summary>The lines that have a latched trip.</summary>
+    public HashSet<string> TrippedLines() => [.. _lines.Where(line => line.Trips.Any(watch => watch.IsLatched)).Select(line => line.Name)];
 
     /// <summary>What has happened since the last call, in order. Journal it before carrying out the writes.</summary>
     public ProtectionEvent[] TakeEvents() => _log.Take();

@@ -22,6 +22,8 @@ internal sealed class TripWatch(TripDefinition definition, Output output, Protec
 
     public TripOverride? Override { get; private set; }
 
+    public bool IsLatched => Trip is { IsLatched: true };
+
     public bool IsFindingPresent => _standing is { Length: > 0 };
 
     /// <summary>Goes on from an earlier run or plant file. Advice does not become a trip when its line is armed.</summary>

@@ -46,6 +46,14 @@ internal sealed class LiveProtection(Protector protector, ProtectionRecorder rec
         }
     }
 
+    public HashSet<string> TrippedLines()
+    {
+        lock (_turn)
+        {
+            return protector.TrippedLines();
+        }
+    }
+
     public Task StartAsync(CancellationToken cancellationToken) => Task.CompletedTask;
 
     /// <summary>Scanning has stopped by now. The last writes are answered, and so journaled, before the journal closes.</summary>

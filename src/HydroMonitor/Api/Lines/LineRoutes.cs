@@ -37,8 +37,7 @@ internal static partial class LineRoutes
             throw new BadInputException($"'limit' must be from 1 to {MostLines}.");
         }
 
-        var tripped = protection.Status(null).Where(line => line.Outputs.Any(output => output.Trip is { IsLatched: true }))
-            .Select(line => line.Line).ToHashSet();
+        var tripped = protection.TrippedLines();
         return monitor.Use(engine => LineList.Of(engine, tripped, find, limit));
     }
 
