@@ -124,7 +124,7 @@ internal sealed class SessionOpener
     // Servers do not say why they refuse a stranger, and some just hang up.
     private string? Advice(UaException failure) => failure.Status switch
     {
-        StatusCode.BadUserAccessDenied or StatusCode.BadIdentityTokenRejected or StatusCode.BadIdentityTokenInvalid =>
+        var status when status.IsRefusedLogin() =>
             _options.User is null ? "Give a user name and a password." : $"Check the password of the user \"{_options.User.Name}\".",
         StatusCode.BadSecurityChecksFailed or StatusCode.BadCertificateUntrusted or StatusCode.BadCertificateInvalid
             or StatusCode.BadCertificateTimeInvalid or StatusCode.BadConnectionClosed when _security is not null =>

@@ -90,6 +90,10 @@ internal static class StatusCodes
     /// <summary>The fourth severity is reserved, and clients must take it for bad.</summary>
     public static bool IsBad(this StatusCode status) => status >= StatusCode.Bad;
 
+    /// <summary>Servers differ in which of these they give for a wrong password.</summary>
+    public static bool IsRefusedLogin(this StatusCode status) =>
+        status is StatusCode.BadUserAccessDenied or StatusCode.BadIdentityTokenRejected or StatusCode.BadIdentityTokenInvalid;
+
     /// <summary>The name, and what it means where the name does not say.</summary>
     public static string Describe(this StatusCode status) =>
         (Enum.GetName(status) ?? $"status 0x{(uint)status:X8}") + (Meaning(status) is { } meaning ? $" ({meaning})" : "");

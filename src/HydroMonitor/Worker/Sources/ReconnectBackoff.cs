@@ -19,9 +19,7 @@ internal sealed class ReconnectBackoff
     public TimeSpan Next(TimeSpan lasted, Exception? failure)
     {
         _spacing = lasted > SteadyAfter ? First : TimeSpan.FromTicks(Math.Clamp(2 * _spacing.Ticks, First.Ticks, Longest.Ticks));
-        var spacing = failure is UaException { Status: StatusCode.BadUserAccessDenied or StatusCode.BadIdentityTokenRejected }
-            ? AfterRefusedLogin
-            : _spacing;
+        var spacing = failure is UaException refusal && refusal.Status.IsRefusedLogin() ? AfterRefusedLogin : _spacing;
         var wait = (spacing * (1 - (Random.Shared.NextDouble() / 2))) - lasted;
         return wait > TimeSpan.Zero ? wait : TimeSpan.Zero;
     }

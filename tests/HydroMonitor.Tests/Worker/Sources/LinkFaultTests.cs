@@ -86,7 +86,7 @@ public sealed class LinkFaultTests
     }
 
     [Fact]
-    public void The_wait_between_attempts_is_jittered_and_capped_and_is_long_after_a_refused_login()
+    public void The_wait_between_attempts_is_jittered_and_capped()
     {
         var backoff = new ReconnectBackoff();
         var waits = Enumerable.Range(0, 200).Select(_ => backoff.Next(TimeSpan.Zero, failure: null).TotalSeconds).ToList();
@@ -94,7 +94,17 @@ public sealed class LinkFaultTests
         Assert.InRange(waits[0], 0.125, 0.25);
         Assert.All(waits.Skip(3), wait => Assert.InRange(wait, 1, 2));
         Assert.True(waits.Distinct().Count() > 100);
-        Assert.InRange(backoff.Next(TimeSpan.Zero, new UaException(StatusCode.BadUserAccessDenied, "")).TotalSeconds, 15, 30);
+    }
+
+    [Theory]
+    [InlineData("BadUserAccessDenied")]
+    [InlineData("BadIdentityTokenRejected")]
+    [InlineData("BadIdentityTokenInvalid")]
+    public void The_wait_is_long_after_a_refused_login_however_the_server_words_it(string status)
+    {
+        var wait = new ReconnectBackoff().Next(TimeSpan.Zero, new UaException(Enum.Parse<StatusCode>(status), ""));
+
+        Assert.InRange(wait.TotalSeconds, 15, 30);
     }
 
     [Fact]
