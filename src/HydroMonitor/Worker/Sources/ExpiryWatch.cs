@@ -9,6 +9,9 @@ namespace HydroMonitor.Worker.Sources;
 /// <summary>Raises a <c>system</c> alarm while a certificate that a source's session rests on is about to expire.</summary>
 internal sealed class ExpiryWatch(SourceDefinition source, CertificateStore store, SystemAlarms alarms, TimeProvider time)
 {
+    /// <summary>The alarm's location is this, and then the source's name.</summary>
+    public const string LocationPrefix = "certificate:";
+
     private static readonly TimeSpan Notice = TimeSpan.FromDays(30);
 
     private (bool IsKnown, Evidence? Warning) _reported;
@@ -39,7 +42,7 @@ internal sealed class ExpiryWatch(SourceDefinition source, CertificateStore stor
         }
 
         _reported = (true, warning);
-        var part = $"certificate:{source.Name}";
+        var part = LocationPrefix + source.Name;
         if (warning is null)
         {
             alarms.Clear(part);
