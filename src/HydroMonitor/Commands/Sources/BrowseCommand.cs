@@ -1,14 +1,11 @@
 using System.CommandLine;
-using System.Globalization;
 using HydroMonitor.Monitoring;
 using HydroMonitor.Monitoring.Plant;
-using HydroMonitor.Monitoring.Signals;
 using HydroMonitor.OpcUa;
 using HydroMonitor.OpcUa.Client;
 using HydroMonitor.OpcUa.Encoding;
 using HydroMonitor.Storage.Local;
 using HydroMonitor.Worker.Sources;
-using Spectre.Console;
 
 namespace HydroMonitor.Commands.Sources;
 
@@ -54,46 +51,6 @@ internal sealed class BrowseCommand
         }
     }
 
-    private static object? ValueOf(Variant value) => value.Type switch
-    {
-        BuiltInType.Boolean => value.Number != 0,
-        _ when value.Type.IsNumeric() => value.Number.OrNull(),
-        _ => value.Content switch
-        {
-            DateTimeOffset time => time.UtcDateTime.ToString("O", CultureInfo.InvariantCulture),
-            byte[] bytes => $"{bytes.Length} bytes",
-            QualifiedName name => name.Name,
-            DataValue or Variant => null,
-            var other => other?.ToString(),
-        },
-    };
-
-    private static Row Describe(SurveyedNode node, NodeAddress address) => node.Variable is not { } variable
-        ? new Row(node.Path, address.ToString(), "Object")
-        : new Row(node.Path, address.ToString(), $"{(variable.Type == BuiltInType.Null ? "Unknown" : variable.Type)}{(variable.IsArray ? "[]" : "")}")
-        {
-            Value = variable.Value.Status.IsBad() ? null : ValueOf(variable.Value.Value),
-            Unit = variable.Unit,
-            Quality = variable.Value.Status.ToQuality(),
-            Problem = variable.Value.Status.IsGood() ? null : variable.Value.Status.Describe(),
-            Writable = variable.IsWritable,
-        };
-
-    private static Table Draw(IEnumerable<Row> rows)
-    {
-        var table = new Table().Border(TableBorder.None).AddColumns("Name", "Type", "Value", "Access", "Node");
-        foreach (var row in rows)
-        {
-            var more = row.Value is not null && row.Type.EndsWith(']') ? ", ..." : "";
-            var value = $"{Convert.ToString(row.Value, CultureInfo.InvariantCulture)}{more} {row.Unit} {row.Problem}".Trim();
-            var name = string.Concat(Enumerable.Repeat(". ", row.Path.Count - 1)) + row.Path[^1];
-            string[] cells = [name, row.Type, value, row.Writable is not { } writable ? "" : writable ? "write" : "read", row.Node];
-            table.AddRow(cells.Select(cell => new Text(PeerText.Printable(cell))));
-        }
-
-        return table;
-    }
-
     private async Task RunAsync(ParseResult parsed, CancellationToken cancellation)
     {
         var source = _server.Read(parsed, parsed.GetRequiredValue(_source), parsed.GetRequiredValue(_endpoint));
@@ -120,7 +77,7 @@ internal sealed class BrowseCommand
 
     private void Print(ParseResult parsed, SourceDefinition source, List<(SurveyedNode Node, NodeAddress Address)> nodes)
     {
-        var rows = nodes.Select(found => Describe(found.Node, found.Address)).ToList();
+        var rows = nodes.Select(found => ListedNode.Of(found.Node, found.Address)).ToList();
         var lines = PlantFileLines.For(source, nodes);
         if (parsed.GetValue(_json))
         {
@@ -128,23 +85,10 @@ internal sealed class BrowseCommand
             return;
         }
 
-        parsed.Terminal().Write(Draw(rows));
+        parsed.Terminal().Write(ListedNode.Draw(rows));
         parsed.Output().WriteLine();
         parsed.Output().Write(lines);
     }
 
-    private sealed record Result(IReadOnlyList<Row> Nodes, string Yaml);
-
-    private sealed record Row(IReadOnlyList<string> Path, string Node, string Type)
-    {
-        public object? Value { get; init; }
-
-        public string? Unit { get; init; }
-
-        public Quality? Quality { get; init; }
-
-        public string? Problem { get; init; }
-
-        public bool? Writable { get; init; }
-    }
+    private sealed record Result(IReadOnlyList<ListedNode> Nodes, string Yaml);
 }
