@@ -117,7 +117,8 @@ internal sealed class Output(string line, TagDefinition tag, OutputRole role, in
     {
         var address = tag.Address!;
         var (sent, kept) = ((written - address.Offset) / address.Scale, (held - address.Offset) / address.Scale);
-        return Math.Abs(sent - kept) <= 1e-6 * Math.Abs(sent) || (Math.Abs(sent - kept) <= 0.5 + 1e-9 && Math.Abs(kept - Math.Round(kept)) < 1e-6);
+        var (error, isWhole) = (Math.Abs(sent - kept), Math.Abs(kept - Math.Round(kept)) < 1e-6);
+        return error <= 1e-6 * Math.Abs(sent) || (isWhole && error <= 0.5 + 1e-9);
     }
 }
 

@@ -49,6 +49,7 @@ internal sealed class TripWatch(TripDefinition definition, Output output, Protec
             End(ProtectionChange.Advised, scan.Time, null, "The finding has gone. Armed, the output would stay tripped until a reset.");
         }
 
+        // An output is released only on knowledge: not while its finding stands, nor before its line has been seen.
         var mayBeNormal = (!IsFindingPresent || Override is not null) && (output.Wanted is not null || isLineSeen);
         output.Want(Trip is not null ? definition.Tripped : mayBeNormal ? definition.Normal : null, Trip?.Reason ?? _whyNormal);
     }

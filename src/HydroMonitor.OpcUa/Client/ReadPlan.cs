@@ -5,7 +5,8 @@ namespace HydroMonitor.OpcUa.Client;
 /// <summary>Items to read, encoded once, so that each poll only copies bytes. Node ids tie it to one session.</summary>
 internal sealed class ReadPlan
 {
-    private const int NoTimestamps = 3;
+    /// <summary>Which timestamps the server is to send with each value (Part 4, TimestampsToReturn).</summary>
+    public const int NoTimestamps = 3;
 
     private readonly UaWriter _encoded = new();
     private readonly int[] _offsets;

@@ -11,13 +11,14 @@ internal sealed class Session(SecureChannel channel, NodeId token, TimeProvider 
 
     private readonly BatchLimit _reads = new();
     private readonly SemaphoreSlim _turn = new(1);
+    private string[] _namespaces = [];
 
     public BatchLimit Writes { get; } = new();
 
     public BatchLimit MonitoredItems { get; } = new();
 
     /// <summary>Namespace URIs by index, as of the last <see cref="RefreshNamespacesAsync"/>.</summary>
-    public IReadOnlyList<string> Namespaces { get; private set; } = [];
+    public IReadOnlyList<string> Namespaces => _namespaces;
 
     /// <summary>Null on a channel with no security.</summary>
     public X509Certificate2? OwnCertificate { get; init; }
@@ -30,16 +31,13 @@ internal sealed class Session(SecureChannel channel, NodeId token, TimeProvider 
     /// <summary>The node's id in this session, or null if the server has no such namespace.</summary>
     public NodeId? Resolve(NodeAddress address)
     {
-        var namespaces = Namespaces;
-        for (var index = 0; address.NamespaceUri is not null && index < namespaces.Count; index++)
+        if (address.NamespaceUri is null)
         {
-            if (namespaces[index] == address.NamespaceUri)
-            {
-                return address.Id with { Namespace = (ushort)index };
-            }
+            return address.Id;
         }
 
-        return address.NamespaceUri is null ? address.Id : null;
+        var index = Array.IndexOf(_namespaces, address.NamespaceUri);
+        return index < 0 ? null : address.Id with { Namespace = (ushort)index };
     }
 
     /// <summary>The address that will still find this node in a later session.</summary>
@@ -77,9 +75,9 @@ internal sealed class Session(SecureChannel channel, NodeId token, TimeProvider 
     {
         var table = (await ReadAsync([new ReadItem(StandardIds.NamespaceArray)], cancellation))[0];
         var uris = table.Value.Elements ?? throw UaException.Refused(table.Status, "to list its namespaces");
-        var before = Namespaces;
-        Namespaces = [.. uris.Take(ushort.MaxValue + 1).Select(uri => uri.Content as string ?? "")];
-        return !Namespaces.SequenceEqual(before);
+        var before = _namespaces;
+        _namespaces = [.. uris.Take(ushort.MaxValue + 1).Select(uri => uri.Content as string ?? "")];
+        return !_namespaces.SequenceEqual(before);
     }
 
     public async Task LearnServerAsync(CancellationToken cancellation)

@@ -6,7 +6,6 @@ namespace HydroMonitor.OpcUa.Client;
 internal sealed class Subscription
 {
     private const uint MaxChangesPerMessage = 10_000;
-    private const int NoTimestamps = 3;
     private const int Reporting = 2;
     private static readonly TimeSpan WantedKeepAlive = TimeSpan.FromSeconds(1);
     private static readonly TimeSpan LongestKeepAlive = TimeSpan.FromMinutes(2);
@@ -94,7 +93,7 @@ internal sealed class Subscription
     private void WriteMonitor(UaWriter request, int[] indexes)
     {
         request.WriteUInt32(_id);
-        request.WriteInt32(NoTimestamps);
+        request.WriteInt32(ReadPlan.NoTimestamps);
         request.WriteArray(indexes, index =>
         {
             _items[index].Write(request);
@@ -160,11 +159,15 @@ internal sealed class Subscription
             throw UaException.Refused(body.ReadStatus(), "to go on with the subscription");
         }
 
-        for (var left = type == StandardIds.DataChangeNotification ? body.ReadArrayLength() : 0; left > 0; left--)
+        if (type != StandardIds.DataChangeNotification)
         {
-            var index = body.ReadUInt32() is var handle && handle < Values.Length
-                ? (int)handle
-                : throw UaException.Malformed("it reports an item that was never asked for");
+            return;
+        }
+
+        for (var left = body.ReadArrayLength(); left > 0; left--)
+        {
+            var handle = body.ReadUInt32();
+            var index = handle < Values.Length ? (int)handle : throw UaException.Malformed("it reports an item that was never asked for");
             Values[index] = body.ReadNumericValue(isElement: _items[index].Element is not null);
         }
     }

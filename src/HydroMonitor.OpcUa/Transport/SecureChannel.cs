@@ -21,26 +21,25 @@ internal sealed class SecureChannel : IAsyncDisposable
     private readonly Stream _stream;
     private readonly MessageStream _messages;
     private readonly SecurityHeaders _headers;
+    private readonly ChannelSecurity? _security;
     private readonly TimeSpan _timeout;
     private readonly TimeProvider _time;
     private UaException? _failure;
     private uint _lastRequestId;
     private byte[] _serverNonce = [];
 
-    private SecureChannel(Stream stream, MessageStream messages, SecurityHeaders headers, TimeSpan timeout, TimeProvider time)
+    private SecureChannel(Stream stream, MessageStream messages, SecurityHeaders headers, ChannelSecurity? security, TimeSpan timeout, TimeProvider time)
     {
-        (_stream, _messages, _headers, _timeout, _time) = (stream, messages, headers, timeout, time);
+        (_stream, _messages, _headers, _security, _timeout, _time) = (stream, messages, headers, security, timeout, time);
     }
 
-    /// <summary>Null for the policy None.</summary>
-    public ChannelSecurity? Security { get; private init; }
-
+    /// <param name="security">Null for the policy None.</param>
     public static async Task<SecureChannel> OpenAsync(
         UaEndpoint endpoint, ChannelSecurity? security, TimeSpan timeout, TimeProvider time, CancellationToken cancellation)
     {
         var headers = new SecurityHeaders(security);
         var (stream, messages) = await Dialer.ConnectAsync(endpoint, headers, timeout, time, cancellation);
-        var channel = new SecureChannel(stream, messages, headers, timeout, time) { Security = security };
+        var channel = new SecureChannel(stream, messages, headers, security, timeout, time);
         try
         {
             var opening = channel.RequestTokenAsync(isRenewal: false, cancellation);
@@ -150,7 +149,7 @@ internal sealed class SecureChannel : IAsyncDisposable
 
     private Task<TimeSpan> RequestTokenAsync(bool isRenewal, CancellationToken cancellation)
     {
-        var nonce = Security is null ? [] : Nonces.Create();
+        var nonce = _security is null ? [] : Nonces.Create();
         return CallAsync(
             Service.OpenSecureChannel,
             sessionToken: default,
@@ -158,7 +157,7 @@ internal sealed class SecureChannel : IAsyncDisposable
             {
                 request.WriteUInt32(0); // Protocol version.
                 request.WriteInt32(isRenewal ? 1 : 0);
-                request.WriteInt32((int)(Security?.Mode ?? SecurityMode.None));
+                request.WriteInt32((int)(_security?.Mode ?? SecurityMode.None));
                 request.WriteBytes(nonce);
                 request.WriteUInt32(TokenLifetimeMs);
             },
@@ -174,13 +173,13 @@ internal sealed class SecureChannel : IAsyncDisposable
         response.ReadTime(); // The lifetime counts from now, on our clock: the server's may be wrong.
         var lifetime = TimeSpan.FromMilliseconds(Math.Clamp(response.ReadUInt32(), MinTokenLifetimeMs, TokenLifetimeMs));
         var serverNonce = response.ReadBytes().ToArray();
-        if (Security is not null)
+        if (_security is not null)
         {
             Nonces.Check(serverNonce, ownNonce, _serverNonce);
         }
 
         _serverNonce = serverNonce;
-        _headers.UseToken(channelId, tokenId, Security?.ProtectMessages(ownNonce, serverNonce) ?? NoProtection.Instance);
+        _headers.UseToken(channelId, tokenId, _security?.ProtectMessages(ownNonce, serverNonce) ?? NoProtection.Instance);
         return lifetime;
     }
 
