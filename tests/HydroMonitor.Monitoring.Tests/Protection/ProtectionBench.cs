@@ -65,6 +65,8 @@ internal sealed class ProtectionBench
     /// <summary>Off, the engine's detectors leave the test's own alarms alone.</summary>
     public bool RunsEngine { get; set; }
 
+    public HashSet<string> TrippedLines => _protector.TrippedLines();
+
     private DateTimeOffset Now => DateTimeOffset.UnixEpoch + _elapsed;
 
     public static string In(string mode) => PlantFile.Replace("mode: armed", $"mode: {mode}", StringComparison.Ordinal);

@@ -50,10 +50,12 @@ public sealed class TripTests
         _bench.Clear(Plug);
         _bench.Scan(100);
         Assert.Equal(1, _bench.Plc["Flush"]);
+        Assert.Equal(["line"], _bench.TrippedLines);
 
         _bench.Reset("Flush");
         _bench.Scan();
 
+        Assert.Empty(_bench.TrippedLines);
         Assert.Equal([0, 1, 0], _bench.WritesTo("Flush"));
         Assert.Equal("olena", _bench.Journal.Single(entry => entry.Change == Reset).User);
     }

@@ -34,9 +34,9 @@ public sealed class DeploymentTests
             ("admin", "it's mine", "theirs");
         await Programs.RunAsync(psql, TestContext.Current.CancellationToken);
 
-        await using var watched = await WatchedService.StartAsync(
-            TestPostgres.With(server.Address, settings => settings.Password = "it's mine"));
-        await watched.CatchUpAsync(TestPostgres.With(server.Address, settings => settings.Password = "it's mine"));
+        var owner = TestPostgres.With(server.Address, settings => settings.Password = "it's mine");
+        await using var watched = await WatchedService.StartAsync(owner);
+        await watched.CatchUpAsync(owner);
         await watched.AssertEveryScanIsStoredOnceAsync($"postgresql://hydromonitor_reader:theirs@127.0.0.1:{server.Port}/hydromonitor");
     }
 }

@@ -7,7 +7,7 @@ using HydroMonitor.Worker.Sources;
 namespace HydroMonitor.Tests.Protection;
 
 /// <summary>Protection against node-opcua.</summary>
-public sealed class RealPlcTests
+public sealed class IndependentServerTests
 {
     private static readonly PlcVariable High = new("PT", 12.0);
     private static readonly PlcVariable Flush = new("Flush", false, "Boolean", IsWritable: true);
