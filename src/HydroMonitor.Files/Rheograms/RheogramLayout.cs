@@ -30,8 +30,7 @@ internal sealed class RheogramLayout
                 $"The file has no header: its first column is taken as the shear rate. {RateOption} 2 {StressOption} 1 swaps them.");
         }
 
-        var rate = Find(RheometerQuantity.ShearRate, isBarePair ? "1" : options.RateColumn, RateOption) ?? throw Missing(
-            "shear rate", RateOption);
+        var rate = Find(RheometerQuantity.ShearRate, isBarePair ? "1" : options.RateColumn, RateOption) ?? throw Missing("shear rate", RateOption);
         var stress = Find(RheometerQuantity.Stress, isBarePair ? "2" : options.StressColumn, StressOption);
         IsViscosity = stress is null;
         stress ??= Find(RheometerQuantity.Viscosity, null, StressOption) ?? throw Missing("stress", StressOption);

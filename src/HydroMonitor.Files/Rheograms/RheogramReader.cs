@@ -45,18 +45,15 @@ internal sealed class RheogramReader
 
     private Rheogram ReadCurve(string? wanted)
     {
-        for (var rows = 1; _table.Next(); rows++)
+        var rows = 0;
+        while (rows <= MostRows && _points.Count <= MostPoints && _table.Next())
         {
-            if (rows > MostRows || _points.Count > MostPoints)
-            {
-                break;
-            }
-
             ReadRow(wanted);
+            rows++;
         }
 
         CheckCurves(wanted);
-        if (_points.Count > MostPoints || _table.Next())
+        if (rows > MostRows || _points.Count > MostPoints)
         {
             throw new BadInputException(
                 $"{_table.Path}: it is past the limit of {MostPoints:N0} points in a curve or {MostRows:N0} rows in a file.");
@@ -71,10 +68,9 @@ internal sealed class RheogramReader
     private void ReadRow(string? wanted)
     {
         // An export sets details between its intervals, and a spreadsheet a mean below its rows. Either can have numbers in our columns.
-        var isNote = _table.Misfit is not null || _wordlessColumns.Any(
-            column => !_table[column].IsEmpty && !_table.TryNumber(column, out _));
-        var (hasRate, hasStress) = (_table.TryNumber(_layout.Rate.Column, out var rate), _table.TryNumber(
-            _layout.Stress.Column, out var stress));
+        var isNote = _table.Misfit is not null || _wordlessColumns.Any(column => !_table[column].IsEmpty && !_table.TryNumber(column, out _));
+        var hasRate = _table.TryNumber(_layout.Rate.Column, out var rate);
+        var hasStress = _table.TryNumber(_layout.Stress.Column, out var stress);
         if (!hasRate && !hasStress)
         {
             CheckForAnotherHeader();

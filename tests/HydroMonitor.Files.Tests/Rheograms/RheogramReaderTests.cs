@@ -112,6 +112,13 @@ public sealed class RheogramReaderTests : IDisposable
             "limit of 10,000 points", Assert.Throws<BadInputException>(() => Read(full + "1,1\n")).Message, StringComparison.Ordinal);
     }
 
+    [Fact]
+    public void A_file_one_row_past_the_limit_is_refused_and_does_not_lose_that_row()
+    {
+        var text = Curves + string.Concat(Enumerable.Repeat("A,1,5\n", 1_000_000 - 6)) + "B,200,60\n";
+        Assert.Contains("1,000,000 rows", Assert.Throws<BadInputException>(() => Read(text, new() { Curve = "B" })).Message, StringComparison.Ordinal);
+    }
+
     private static void AssertClean(Rheogram rheogram) =>
         Assert.Equal([(1, 12.5), (10, 20), (100, 45.5)], rheogram.Points.Select(point => (point.ShearRate, Math.Round(point.Stress, 3))));
 
