@@ -64,6 +64,13 @@ public sealed class PlantReaderTests
     [InlineData("lines:\n\ta: b")]
     public void Text_that_is_no_plant_is_refused(string text) => Assert.NotEmpty(Assert.Throws<PlantFileException>(() => PlantReader.Parse(text)).Mistakes);
 
+    [Theory]
+    [InlineData("scan: \"\\e[2J\"")]
+    [InlineData("scan: \"5 \\e[2J\"")]
+    [InlineData("\"\\e[2J\\nscan\": 5 s")]
+    public void A_mistake_repeats_no_character_that_a_terminal_would_obey(string line) => Assert.DoesNotContain(
+        Assert.Throws<PlantFileException>(() => PlantReader.Parse(Change(Paste, "scan: 5 s", line))).Message, char.IsControl);
+
     [Fact]
     public void No_damage_to_a_file_gives_anything_but_a_plant_or_a_refusal()
     {

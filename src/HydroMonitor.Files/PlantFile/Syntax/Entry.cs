@@ -1,4 +1,5 @@
 using HydroMonitor.Files.Quantities;
+using HydroMonitor.Files.Text;
 using HydroMonitor.Monitoring;
 using HydroMonitor.Monitoring.Plant;
 
@@ -10,7 +11,6 @@ namespace HydroMonitor.Files.PlantFile.Syntax;
 /// </summary>
 internal sealed class Entry(Entry? parent, string key, Node? node, int line, Mistakes mistakes)
 {
-    private const int LongestQuoted = 80;
     private const double LongestDuration = 36_500 * 86_400.0;
 
     public string Key => key;
@@ -142,8 +142,6 @@ internal sealed class Entry(Entry? parent, string key, Node? node, int line, Mis
     private string Sentence(string rest)
     {
         var place = Path.Length == 0 ? "The plant file" : Path;
-        return node is ScalarNode { Text: { Length: > 0 } text }
-            ? $"{place}: '{(text.Length > LongestQuoted ? text[..LongestQuoted] + "…" : text).ReplaceLineEndings(" ")}' {rest}"
-            : $"{place} {rest}";
+        return node is ScalarNode { Text: { Length: > 0 } text } ? $"{place}: {Printable.Quote(text)} {rest}" : $"{place} {rest}";
     }
 }

@@ -1,3 +1,4 @@
+using HydroMonitor.Files.Text;
 using HydroMonitor.Monitoring.Plant;
 
 namespace HydroMonitor.Files.PlantFile.Syntax;
@@ -16,9 +17,9 @@ internal sealed class Mistakes
 
     public IReadOnlyList<Remark> Warnings => InOrder(_warnings);
 
-    public void Add(int line, string message) => _errors.Add(new(line, message));
+    public void Add(int line, string message) => _errors.Add(new(line, Printable.Line(message)));
 
-    public void Warn(int line, string message) => _warnings.Add(new(line, message));
+    public void Warn(int line, string message) => _warnings.Add(new(line, Printable.Line(message)));
 
     public string DidYouMean(string written, IEnumerable<string> candidates) =>
         _hints++ < MostHints ? Spelling.DidYouMean(written, candidates) : "";
