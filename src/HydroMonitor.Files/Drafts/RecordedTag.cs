@@ -36,7 +36,7 @@ internal sealed partial class RecordedTag
         var letters = Instrument().Match(name).Groups["letter"].Value.ToUpperInvariant();
         var hinted = Array.Find(Hints, hint =>
             letters.Length > 0 ? hint.Letters == letters : Regex.IsMatch(track.Name, hint.Words, RegexOptions.IgnoreCase));
-        var written = track.Unit is null ? null : Units.Find(track.Unit);
+        var written = track.Unit is null ? null : Units.FindInAnyCase(track.Unit);
         IsSwitch = isBinary && written is null && (hinted.Dimension == Dimension.None || Mean > 0);
         Unit = written ?? (IsSwitch ? Unit.None : Assume(hinted.Dimension, series.Peak, Mean));
         IsUnitAssumed = written is null && Unit != Unit.None;

@@ -76,11 +76,16 @@ internal static class Units
 
     private static readonly Dictionary<string, Unit> BySymbol = Table.SelectMany(row => row).ToDictionary(unit => unit.Symbol);
 
+    private static readonly ILookup<string, Unit> BySymbolInAnyCase = BySymbol.Values.ToLookup(unit => unit.Symbol, StringComparer.OrdinalIgnoreCase);
+
     /// <summary>One spelling of every unit.</summary>
     public static IEnumerable<Unit> All => Table.Select(row => row[0]);
 
     /// <summary>Also takes the typeset forms: m³/h, Pa·s, µm.</summary>
     public static Unit? Find(string symbol) => BySymbol.GetValueOrDefault(Plain(symbol));
+
+    /// <summary>For a recording, whose header may be in capitals: MBAR is mbar, and no line is measured in millipascals.</summary>
+    public static Unit? FindInAnyCase(string symbol) => Find(symbol) ?? BySymbolInAnyCase[Plain(symbol)].FirstOrDefault();
 
     public static IEnumerable<string> Symbols(Dimension dimension) =>
         All.Where(unit => unit.Dimension == dimension).Select(unit => unit.Symbol);

@@ -15,8 +15,7 @@ internal sealed record Header(IReadOnlyList<PreviewRow> Rows, IReadOnlyList<Colu
         // The names are the broadest row of text; of equals, the one that heads the most data, and then the lowest.
         var candidates = Blocks(preview)
             .Where(block => block.Values > 0 || data.Count == 0 || block.Rows.Any(row => row.Written > data.Max(other => other.Written)))
-            .SelectMany(block =>
-                block.Rows.Where((row, index) => index == 0 || !IsUnits(row)).Select(row => (Row: row, Block: block.Rows, block.Values)))
+            .SelectMany(block => MayBeNames(block.Rows).Select(row => (Row: row, Block: block.Rows, block.Values)))
             .GroupBy(candidate => string.Join('\n', candidate.Row.Cells.Order()), StringComparer.OrdinalIgnoreCase)
             .Select(same => same.First() with { Values = same.Sum(candidate => candidate.Values) });
         var (names, block, _) = candidates.OrderBy(found => (Breadth(found.Row), found.Values, found.Row.Line)).LastOrDefault();
@@ -52,9 +51,16 @@ internal sealed record Header(IReadOnlyList<PreviewRow> Rows, IReadOnlyList<Colu
         }
     }
 
+    // Units stand below names. With at most a title above it, "Time,pH" is a row of names.
+    private static IEnumerable<PreviewRow> MayBeNames(List<PreviewRow> block) =>
+        block.Where((row, index) => !IsUnits(row) || block.Take(index).All(above => above is { Written: 1, Cells: [not "", ..] }));
+
+    // A single letter in the other case is more likely a name, such as D for the shear rate.
+    private static bool IsUnit(string cell) => (cell.Length > 1 ? Units.FindInAnyCase(cell) : Units.Find(cell)) is not null;
+
     private static bool IsUnits(PreviewRow row)
     {
-        var units = row.Cells.Count(cell => cell is ['[', .., ']'] or ['(', .., ')'] or "-" || Units.Find(cell) is not null);
+        var units = row.Cells.Count(cell => cell is ['[', .., ']'] or ['(', .., ')'] or "-" || IsUnit(cell));
         return units > 0 && units * 2 >= row.Written;
     }
 }

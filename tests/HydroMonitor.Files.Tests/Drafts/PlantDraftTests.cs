@@ -59,5 +59,9 @@ public sealed class PlantDraftTests : RecordingTest
             Plant.Lines.Select(line => $"{line.Flow!.Name}: {string.Join(' ', line.Route.Taps.Select(tap => tap.Tag.Name))}"));
     }
 
+    [Fact]
+    public void A_unit_in_capitals_is_taken_as_written_and_not_guessed() =>
+        Assert.Contains("PT101: { unit: psig }", Draft(Save(Csv(Truth(), header: "time,FT101,XS101,PT101 [PSIG],PT102"))), StringComparison.Ordinal);
+
     private static string Draft(string path) => PlantDraft.From(RecordingSurvey.Take([path], new()), "export.csv", zone: null);
 }

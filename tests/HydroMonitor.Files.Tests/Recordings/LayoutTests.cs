@@ -93,8 +93,7 @@ public sealed class LayoutTests : RecordingTest
         PlantText = PlantText.Replace("unit: bar", "unit: bar, column: \"Druck, Pumpe\"", StringComparison.Ordinal);
         var truth = Truth(from: new(2026, 3, 2, 6, 0, 0));
         var rows = truth.SelectMany(row => new[] { "FT101", "XS101", "Druck, Pumpe", "PT102", "TT900" }.Select((tag, index) =>
-            $"\"{tag}\";\"{row.Time:MM/dd/yyyy H:mm:ss}\";" + $"{row.Values[index % 4]};1;{row.Time.ToOADate() * 1e6:F4}".Replace(
-                '.', ',')));
+            $"\"{tag}\";\"{row.Time:MM/dd/yyyy H:mm:ss}\";" + $"{row.Values[index % 4]};1;{row.Time.ToOADate() * 1e6:F4}".Replace('.', ',')));
 
         var outcome = AssertReadsAs(
             truth, Save(Lines(["VarName;TimeString;VarValue;Validity;Time_ms", .. rows, .. Enumerable.Repeat(";;;;", 200_000)])));
@@ -115,13 +114,25 @@ public sealed class LayoutTests : RecordingTest
         AssertReadsAs(truth, Save(Lines([string.Join(';', TagNames.Append("TT900").Select(tag => $"{tag} Time;{tag} ValueY")), .. rows])));
     }
 
-    [Fact]
-    public void A_column_in_another_unit_is_converted_and_the_user_is_told()
+    [Theory]
+    [InlineData("time,FT101,XS101,PT101 [kPa],PT102", "kPa", 100)]
+    [InlineData("time,FT101,XS101,PT101 [HPA],PT102", "hPa", 1000)]
+    [InlineData(Header + "\n,M3/HR,,KPA,KPA", "kPa", 100)]
+    public void A_column_in_another_unit_is_converted_and_the_user_is_told(string header, string unit, double perBar)
     {
-        var saved = Truth().Select(row => row.With(2, row.Values[2] * 100));
-        var outcome = AssertReadsAs(Truth(), Save(Csv(saved, header: "time,FT101,XS101,PT101 [kPa],PT102")));
+        var saved = Truth().Select(row => row.With(2, row.Values[2] * perBar));
+        var outcome = AssertReadsAs(Truth(), Save(Csv(saved, header: header)));
 
-        Assert.Contains("PT101 is converted from kPa to bar", outcome.Remarks, StringComparison.Ordinal);
+        Assert.EndsWith($": PT101 is converted from {unit} to bar.", outcome.Remarks, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("pH")]
+    [InlineData("RPM")]
+    public void A_name_below_a_title_may_be_spelled_like_a_unit(string name)
+    {
+        PlantText = $"tags: {{ {name}: {{}} }}\nmedia: {{ m: {{ model: learned }} }}\nlines: {{ one: {{ medium: m, ph: {name} }} }}";
+        AssertReadsAs([new(Start, [7.5])], Save($"Shift export\ntime,{name}\n{Start:s},7.5\n"));
     }
 
     [Fact]
@@ -148,8 +159,7 @@ public sealed class LayoutTests : RecordingTest
     [Fact]
     public void A_line_that_was_not_recorded_is_left_out_and_named()
     {
-        PlantText = PlantText.Replace("media:", "  FT201: { unit: m3/h }\nmedia:", StringComparison.Ordinal) + "  two: { medium: paste, " +
-            "flow: FT201 }";
+        PlantText = PlantText.Replace("media:", "  FT201: { unit: m3/h }\nmedia:", StringComparison.Ordinal) + "  two: { medium: paste, flow: FT201 }";
 
         var outcome = Read(Save(Csv(Truth())));
 

@@ -26,6 +26,7 @@ public sealed class SavedFormTests : RecordingTest
         ["thousands spaces"] = text => Swap(text, @",2(1\d\d)", ",2\u00A0$1"),
         ["exponents"] = text => Swap(text, @",28\.(\d+)", ",2.8$1E+01"),
         ["units in cells"] = text => Swap(text, @",(28\.\d+)", ",$1 bar"),
+        ["units in cells, in capitals"] = text => Swap(text, @",(28\.\d+)", ",$1 BAR"),
         ["a switch in words"] = text => Swap(text, ",1,", ",TRUE,"),
         ["all in quotes"] = text => Swap(text, "([^,\n]+)", "\"$1\""),
         ["stray spaces"] = text => Swap(text, "([^,\n]+)", " $1\u00A0 "),

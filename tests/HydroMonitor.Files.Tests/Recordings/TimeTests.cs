@@ -143,6 +143,28 @@ public sealed class TimeTests : RecordingTest
     }
 
     [Theory]
+    [InlineData("Time [MIN]", 60)]
+    [InlineData("Time (minutes)", 60)]
+    [InlineData("Time [msec]", 1e-3)]
+    [InlineData("time_us", 1e-6)]
+    [InlineData("time_ns", 1e-9)]
+    [InlineData("Elapsed", 1)]
+    public void Elapsed_time_is_counted_in_the_unit_of_its_heading(string heading, double seconds)
+    {
+        Options = new() { Start = Start };
+        Assert.Empty(AssertReadsAs(Truth(), Save(Csv(Truth(), time => $"{(time - Start).TotalSeconds / seconds:F6}", heading + Header[4..]))).Remarks);
+    }
+
+    [Fact]
+    public void Elapsed_time_in_an_unknown_unit_is_taken_as_seconds_and_the_user_is_told()
+    {
+        Options = new() { Start = Start };
+        var outcome = AssertReadsAs(Truth(), Save(Csv(Truth(), time => $"{(time - Start).TotalSeconds}", "Time [cycles]" + Header[4..])));
+
+        Assert.Contains("'cycles' is not a known unit of time", outcome.Remarks, StringComparison.Ordinal);
+    }
+
+    [Theory]
     [InlineData("2026-02-30 10:00:00")]
     [InlineData("2026-03-17 25:00:00")]
     [InlineData("1601-01-01 00:00:00")]

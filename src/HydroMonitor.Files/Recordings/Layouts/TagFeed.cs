@@ -29,8 +29,7 @@ internal sealed partial class TagFeed
             return;
         }
 
-        // A header in capitals says MBAR for mbar; and no line is measured in millipascals.
-        var unit = Units.Find(symbol) ?? Units.All.FirstOrDefault(known => known.Symbol.Equals(symbol, StringComparison.OrdinalIgnoreCase));
+        var unit = Units.FindInAnyCase(symbol);
         if (unit is null)
         {
             report.Remark($"{Printable.Quote(symbol)} is not a known unit, so {tag.Name} is taken to be in {tag.Unit.Symbol}.");
@@ -47,9 +46,6 @@ internal sealed partial class TagFeed
             report.Remark($"{tag.Name} is converted from {unit.Symbol} to {tag.Unit.Symbol}.");
         }
     }
-
-    /// <summary>A switch's state in words, as 1 or 0.</summary>
-    public static double? Switch(ReadOnlySpan<char> cell) => On().IsMatch(cell) ? 1 : Off().IsMatch(cell) ? 0 : null;
 
     /// <summary>Takes a cell of the table's current row. An empty one is no sample, unless its quality is bad.</summary>
     public void Take(Table table, long ticks, int column, QualityColumn? qualityColumn)
@@ -73,6 +69,8 @@ internal sealed partial class TagFeed
     /// <summary>The logger stopped just after this moment, so the last value must not be held.</summary>
     public void Interrupt(long ticks) => _series.Interrupt(ticks + 1);
 
+    private static double? Switch(ReadOnlySpan<char> cell) => On().IsMatch(cell) ? 1 : Off().IsMatch(cell) ? 0 : null;
+
     private void TakeWords(Table table, long ticks, int column, Quality quality)
     {
         var cell = table[column];
@@ -90,7 +88,7 @@ internal sealed partial class TagFeed
     {
         var cell = table[column];
         var end = cell.IndexOfAnyExcept(OfNumber);
-        return end > 0 && Units.Find(cell[end..].ToString()) is { } unit && unit.Dimension == _tag.Unit.Dimension
+        return end > 0 && Units.FindInAnyCase(cell[end..].ToString()) is { } unit && unit.Dimension == _tag.Unit.Dimension
             && table.TryNumber(column, cell[..end].Trim(), out var number)
             ? unit == _tag.Unit ? number : _tag.Unit.FromSi(unit.ToSi(number))
             : null;

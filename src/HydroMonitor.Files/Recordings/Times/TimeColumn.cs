@@ -32,6 +32,9 @@ internal sealed partial record TimeColumn(Column Column, TimeForm Form, double T
     /// <summary>The column with the time of day, where this one holds the date alone.</summary>
     public int? Clock { get; private init; }
 
+    /// <summary>The heading's unit, where it is no unit of time and elapsed seconds are assumed.</summary>
+    public string? UnknownUnit { get; private init; }
+
     public bool IsUtc => Utc().IsMatch($"{Column.Heading} {Column.Unit}");
 
     private bool HasOffset { get; init; }
@@ -87,12 +90,26 @@ internal sealed partial record TimeColumn(Column Column, TimeForm Form, double T
             return new(column, form) { HasOffset = times[0].Offset is not null };
         }
 
-        if (!areNumbers || !(isNamed || column.Index == 0))
+        return areNumbers && (isNamed || column.Index == 0) ? OfNumbers(column, numbers, isNamed) : null;
+    }
+
+    /// <param name="numbers">The column's first, in rising order.</param>
+    /// <param name="isNamed">Its heading or the user says that it holds times. Without that, only a count since 1970 is believed.</param>
+    private static TimeColumn? OfNumbers(Column column, List<double> numbers, bool isNamed)
+    {
+        var typical = numbers[numbers.Count / 2];
+        var seconds = SecondsIn(column.Unit ?? column.Name.Split('_', ' ')[^1]);
+        var elapsed = new TimeColumn(column, TimeForm.Elapsed, (seconds ?? 1) * TimeSpan.TicksPerSecond)
         {
-            return null;
+            UnknownUnit = seconds is null ? column.Unit : null,
+        };
+
+        // In a small unit, elapsed time is soon as large as a calendar's count; but that hardly grows in a few rows.
+        if (isNamed && seconds is not null && numbers[numbers.Count / 4] < 0.9 * typical)
+        {
+            return elapsed;
         }
 
-        var typical = numbers[numbers.Count / 2];
         for (var perSecond = 1.0; perSecond <= 1e9; perSecond *= 1000)
         {
             if (typical / perSecond is > FirstEpoch and < LastEpoch)
@@ -101,14 +118,24 @@ internal sealed partial record TimeColumn(Column Column, TimeForm Form, double T
             }
         }
 
-        var unit = Units.Find(column.Unit ?? column.Name.Split('_', ' ')[^1]);
+        // WinCC's Time_ms is a spreadsheet's count of days, times a million.
         return !isNamed ? null
             : typical / 1e6 is > FirstSerial and < LastSerial ? new(column, TimeForm.Serial, TimeSpan.TicksPerDay / 1e6)
-            : unit is { Dimension: Dimension.Time } ? new(column, TimeForm.Elapsed, unit.Factor * TimeSpan.TicksPerSecond)
-            : typical is > FirstSerial and < LastSerial && !numbers.TrueForAll(double.IsInteger)
+            : seconds is null && typical is > FirstSerial and < LastSerial && !numbers.TrueForAll(double.IsInteger)
                 ? new(column, TimeForm.Serial, TimeSpan.TicksPerDay)
-            : new(column, TimeForm.Elapsed, TimeSpan.TicksPerSecond);
+            : elapsed;
     }
+
+    private static double? SecondsIn(string unit) => unit.ToLowerInvariant() switch
+    {
+        "ns" => 1e-9,
+        "us" or "µs" or "μs" => 1e-6,
+        "msec" or "milliseconds" => 1e-3,
+        "secs" or "seconds" => 1,
+        "mins" or "minutes" => 60,
+        "hrs" => 3600,
+        var symbol => Units.Find(symbol) is { Dimension: Dimension.Time } known ? known.Factor : null,
+    };
 
     private TimeColumn WithClockFrom(Table table, List<TimeColumn> found) =>
         Form == TimeForm.Date && Times(Cells(table, Index)).TrueForAll(time => (time.Clock ?? TimeSpan.Zero) == TimeSpan.Zero)

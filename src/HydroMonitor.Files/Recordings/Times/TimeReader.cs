@@ -38,10 +38,8 @@ internal sealed class TimeReader : IDisposable
         var first = table.Preview.Select(row => Parse(row[column.Index], column.Clock is { } clock ? row[clock] : "").Time)
             .OfType<DateTime>().ToList();
         var isNewestFirst = first.Zip(first.Skip(1), (earlier, later) => later.CompareTo(earlier)).Sum() < 0;
-        _clock = new(
-            _zone,
-            isNewestFirst,
-            first.Count > 0 && _zone.IsAmbiguousTime(first[0]) && LocalClock.BeginsInSecondPass(_zone, isNewestFirst, AllTimes()));
+        var beginsInSecondPass = first.Count > 0 && _zone.IsAmbiguousTime(first[0]) && LocalClock.BeginsInSecondPass(_zone, isNewestFirst, AllTimes());
+        _clock = new(_zone, isNewestFirst, beginsInSecondPass);
         if (isRowPerMoment && MinuteSpreader.RowsPerMinute(first) is { } rows)
         {
             _spreader = new(_ahead = Table.Open(table.Path, options.Table), column.Clock ?? column.Index, rows, isNewestFirst);
@@ -52,6 +50,7 @@ internal sealed class TimeReader : IDisposable
     public IEnumerable<string> Remarks => new[]
     {
         _clock.MetRepeatedHour ? "the hour that repeats when daylight saving ends was told apart by the order of the rows." : null,
+        _column.UnknownUnit is { } unit ? $"{Printable.Quote(unit)} is not a known unit of time, so the times are taken to be in seconds." : null,
         _spreader is null ? null : "the times have no seconds, so the rows of each minute are spread evenly over it.",
     }.OfType<string>();
 
@@ -110,11 +109,7 @@ internal sealed class TimeReader : IDisposable
     {
         if (_column.Form is not (TimeForm.Date or TimeForm.TimeOfDay))
         {
-            return !NumberText.TryParse(cell, NumberText.Either, out var count) && !NumberText.TryParse(cell, DecimalMark.Point, out count)
-                ? default
-                : _column.Form == TimeForm.Elapsed ? (After(_options.Start!.Value.UtcDateTime, count * _column.TicksPerUnit), TimeSpan.Zero)
-                : count > 0 ? (Counted(_column, count), _column.Form == TimeForm.Epoch ? TimeSpan.Zero : null)
-                : default;
+            return ParseCount(cell);
         }
 
         var clock = default(TimeText);
@@ -126,6 +121,19 @@ internal sealed class TimeReader : IDisposable
         var day = _column.Form == TimeForm.Date ? text.Day(_order) : TimeZoneInfo.ConvertTime(_options.Start!.Value, _zone).Date;
         return day < Latest
             ? (day + (clock.Clock ?? text.Clock ?? TimeSpan.Zero), _column.Form == TimeForm.Date ? clock.Offset ?? text.Offset : null)
+            : default;
+    }
+
+    private (DateTime? Time, TimeSpan? Offset) ParseCount(ReadOnlySpan<char> cell)
+    {
+        // Read with either mark, the last comma of 1,772,431,200 would be a decimal one.
+        if (!NumberText.TryParse(cell, NumberText.Either, out var count) && !NumberText.TryParse(cell, DecimalMark.Point, out count))
+        {
+            return default;
+        }
+
+        return _column.Form == TimeForm.Elapsed ? (After(_options.Start!.Value.UtcDateTime, count * _column.TicksPerUnit), TimeSpan.Zero)
+            : count > 0 ? (Counted(_column, count), _column.Form == TimeForm.Epoch ? TimeSpan.Zero : null)
             : default;
     }
 
