@@ -5,8 +5,9 @@ namespace HydroMonitor.Tests.Replay;
 
 public sealed class IncidentTests
 {
-    private static readonly AlarmKey Plug = new("one", AlarmKind.Plugging, "A..B"), Pressure =
-        new("one", AlarmKind.Overpressure, null), Flow = new("one", AlarmKind.FlowLoss, null);
+    private static readonly AlarmKey Plug = new("one", AlarmKind.Plugging, "A..B");
+    private static readonly AlarmKey Pressure = new("one", AlarmKind.Overpressure, null);
+    private static readonly AlarmKey Flow = new("one", AlarmKind.FlowLoss, null);
 
     private readonly AlarmManager _alarms = new();
     private int _scans;

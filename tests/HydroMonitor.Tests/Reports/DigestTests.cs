@@ -8,6 +8,7 @@ using HydroMonitor.TestSupport;
 using HydroMonitor.Worker;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Time.Testing;
+using Quartz;
 
 namespace HydroMonitor.Tests.Reports;
 
@@ -55,15 +56,7 @@ public sealed class DigestTests
     public async Task The_digest_names_the_fouling_segment_and_goes_once_a_day_at_the_plants_own_time()
     {
         using var server = new TestMailServer();
-        var plant = File.ReadAllText(Repository.Sample("plants/paste.yaml")) + $$"""
-            time_zone: Europe/Berlin
-            notifications:
-              mail: { host: 127.0.0.1, port: {{server.Port}}, security: none, from: hydro@example.com }
-              recipients: { maintenance: { email: fitters@example.com } }
-              digest: { to: maintenance, at: "09:00" }
-            """;
-        await using var service = await TestService.StartAsync(plant, settings =>
-            settings with { PlantClock = new FakeTimeProvider(Midnight) });
+        await using var service = await StartAsync(server, Midnight);
         Foul(service);
 
         await SendIfDueAsync(service, Midnight.AddHours(7.9));
@@ -75,6 +68,22 @@ public sealed class DigestTests
         Assert.Matches(@"fouling\s+paste-1, PT102\.\.PT103: \+", Assert.Single(server.Mails).Message.TextBody);
         await SendIfDueAsync(service, Midnight.AddHours(35));
         Assert.EndsWith("2026-01-06, nothing could be judged", server.Mails.Last().Message.Subject, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task The_services_scheduler_looks_every_minute_and_sends_a_digest_that_is_due()
+    {
+        using var server = new TestMailServer();
+        await using var service = await StartAsync(server, Midnight.AddHours(12));
+        var scheduler = await service.Get<ISchedulerFactory>().GetScheduler(Cancellation);
+
+        var trigger = (await scheduler.GetTrigger(new(nameof(DigestJob)), Cancellation))!;
+        await scheduler.TriggerJob(trigger.JobKey, cancellationToken: Cancellation);
+
+        await Eventually.True("the digest arrives", () => !server.Mails.IsEmpty);
+        Assert.Contains("maintenance digest for 2026-01-05", Assert.Single(server.Mails).Message.Subject, StringComparison.Ordinal);
+        var next = trigger.GetFireTimeAfter(trigger.StartTimeUtc);
+        Assert.Equal(TimeSpan.FromMinutes(1), trigger.GetFireTimeAfter(next) - next);
     }
 
     [Theory]
@@ -98,6 +107,16 @@ public sealed class DigestTests
         return [.. Enumerable.Range(0, count)
             .Select(hour => (Midnight.AddHours(hour), ratio(hour) + (0.01 * (random.NextDouble() - 0.5))))];
     }
+
+    private static Task<TestService> StartAsync(TestMailServer server, DateTimeOffset now) => TestService.StartAsync(
+        File.ReadAllText(Repository.Sample("plants/paste.yaml")) + $$"""
+            time_zone: Europe/Berlin
+            notifications:
+              mail: { host: 127.0.0.1, port: {{server.Port}}, security: none, from: hydro@example.com }
+              recipients: { maintenance: { email: fitters@example.com } }
+              digest: { to: maintenance, at: "09:00" }
+            """,
+        settings => settings with { PlantClock = new FakeTimeProvider(now) });
 
     private static Task SendIfDueAsync(TestService service, DateTimeOffset now) =>
         ActivatorUtilities.CreateInstance<DigestJob>(service.Get<IServiceProvider>()).SendIfDueAsync(now, Cancellation);

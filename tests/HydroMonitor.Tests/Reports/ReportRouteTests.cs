@@ -28,8 +28,7 @@ public sealed class ReportRouteTests
 
         var page = await response.Content.ReadAsStringAsync(Cancellation);
         Assert.All(
-            ["Plugging at PT102..PT103 on paste-1", "The loss is 40 % above normal.", "PT101 reads 43 bar.", "Flushed " +
-                "&lt;b&gt;twice&lt;/b&gt;", "31.5 bar"],
+            ["Plugging at PT102..PT103 on paste-1", "The loss is 40 % above normal.", "PT101 reads 43 bar.", "Flushed &lt;b&gt;twice&lt;/b&gt;", "31.5 bar"],
             text => Assert.Contains(text, page, StringComparison.Ordinal));
         Assert.StartsWith("default-src 'none'", response.Headers.GetValues("Content-Security-Policy").Single(), StringComparison.Ordinal);
         Assert.Equal(HttpStatusCode.NotFound, (await viewer.GetAsync("/api/v1/alarms/999/report", Cancellation)).StatusCode);

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using HydroMonitor.Tests.Support;
 using HydroMonitor.TestSupport;
+using HydroMonitor.TestSupport.OpcUa;
 
 namespace HydroMonitor.Tests.Commands.Recordings;
 
@@ -30,9 +31,8 @@ public sealed class StoredHistoryTests : IAsyncLifetime
 
         Assert.Equal([(1800, 0), (0, 1800)], new[] { _imported, again }.Select(run =>
             (run.Json.GetProperty("added").GetInt32(), run.Json.GetProperty("already_stored").GetInt32())));
-        var (stored, direct) = (await RunAsync("export", Blockage.Plant, "--from", "2026-03-02", "--to", "2026-03-03"), await Cli.RunAsync(
-            "export", Blockage.Plant, Blockage.Export));
-        Assert.Equal(Cells(direct, 10), Cells(stored, 10));
+        var stored = await RunAsync("export", Blockage.Plant, "--from", "2026-03-02", "--to", "2026-03-03");
+        Assert.Equal(Cells(await Cli.RunAsync("export", Blockage.Plant, Blockage.Export), 10), Cells(stored, 10));
         var alarms = await RunAsync("export", Blockage.Plant, "--from", "2026-03-02", "--to", "2026-03-03", "--alarms");
         Assert.Equal(Cells(await Cli.RunAsync("export", Blockage.Plant, Blockage.Export, "--alarms"), 8), Cells(alarms, 8));
         Assert.Single(Cells(alarms, 8), row => row.Contains("paste-1,plugging,PT102..PT103", StringComparison.Ordinal));
@@ -62,6 +62,31 @@ public sealed class StoredHistoryTests : IAsyncLifetime
         var empty = await RunAsync("replay", Blockage.Plant, "--from", "2026-04-01", "--to", "2026-04-02");
         Assert.Equal(2, empty.ExitCode);
         Assert.Contains("History has no scan of paste-1", empty.Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task No_command_on_past_data_connects_to_the_plc_though_its_alarm_would_trip_an_armed_output()
+    {
+        await using var plc = new LoopbackProxy(server: null);
+        var plant = _folder.Write("armed.yaml", Blockage.PlantText
+            .Replace("opc.tcp://127.0.0.1:4840", plc.Endpoint, StringComparison.Ordinal)
+            .Replace("tags:\n", "tags:\n  Flush: { source: plc, node: s=Flush, output: true }\n", StringComparison.Ordinal)
+            + "    protection: { mode: armed, trips: [{ when: plugging, output: Flush }] }\n");
+
+        CliResult[] runs =
+        [
+            await Cli.RunAsync("replay", plant, Blockage.Export),
+            await Cli.RunAsync("export", plant, Blockage.Export, "--alarms"),
+            await RunAsync("replay", plant, "--from", "2026-03-02", "--to", "2026-03-03"),
+        ];
+        var imported = await RunAsync("import", plant, Blockage.Export);
+
+        Assert.All(runs, run => Assert.Contains("plugging", run.Output, StringComparison.Ordinal));
+        Assert.Equal((0, 0), (imported.ExitCode, plc.Connections));
+
+        // The same plant file does lead there.
+        await Cli.RunAsync("check", plant, "--connect", "--data", _folder.PathOf("data"));
+        Assert.NotEqual(0, plc.Connections);
     }
 
     private static IEnumerable<string?> Kinds(JsonElement changes, string verdict) =>
