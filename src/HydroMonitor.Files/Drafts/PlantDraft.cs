@@ -61,7 +61,8 @@ internal static class PlantDraft
                 tag.Unit == Unit.None ? null : $"unit: {(tag.Unit.Symbol == "%" ? "\"%\"" : tag.Unit.Symbol)}",
             ];
             var remark = tag.IsSwitch ? "a switch" : $"{(tag.IsUnitAssumed ? "CHECK the unit; " : "")}mean {Figure.Of(tag.Mean)}";
-            return Commented($"  {tag.Name}: {{ {string.Concat(string.Join(", ", keys.OfType<string>()), " }").TrimStart()}", remark);
+            var given = string.Join(", ", keys.OfType<string>());
+            return Commented($"  {tag.Name}: {(given.Length == 0 ? "{ }" : $"{{ {given} }}")}", remark);
         });
     }
 
@@ -116,8 +117,7 @@ internal static class PlantDraft
     private static string Commented(string line, string remark) => $"{line,-44} # {remark}";
 
     // YAML reads the escapes of JSON, but for its pairs of surrogates.
-    private static string Quoted(string text) =>
-        $"\"{string.Concat(text.Select(Escaped))}\"";
+    private static string Quoted(string text) => $"\"{string.Concat(text.Select(Escaped))}\"";
 
     private static string Escaped(char letter) =>
         char.IsSurrogate(letter) ? $"{letter}" : JavaScriptEncoder.UnsafeRelaxedJsonEscaping.Encode($"{letter}");

@@ -29,7 +29,7 @@ internal static class AlarmSettingsReader
             }
         }
 
-        foreach (var section in alarms[AlarmKind.Limit.Name()].List().Select(item => item.Section()).OfType<Section>())
+        foreach (var section in alarms[AlarmKind.Limit.Name()].Sections())
         {
             if (ReadLimit(section, tags) is not { } limit)
             {

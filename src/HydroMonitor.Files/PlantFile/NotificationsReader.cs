@@ -25,26 +25,13 @@ internal static class NotificationsReader
             byName[line.Name] = line;
         }
 
-        NotificationRoute[] routes =
-            [.. section["routes"].List().Select(item => item.Section()).OfType<Section>().Select(route => ReadRoute(route, recipients, byName))];
-        if (routes.Length == 0 && !section["routes"].IsGiven && recipients.Count > 0)
+        NotificationRoute[] routes = [.. section["routes"].Sections().Select(route => ReadRoute(route, recipients, byName))];
+        if (!section["routes"].IsGiven && recipients.Count > 0)
         {
             entry.Warn("has no 'routes', so nobody is told of alarms.");
         }
 
         return new(recipients!, routes, ReadConsoleUrl(section["console_url"])) { Digest = DigestReader.Read(section["digest"], recipients) };
-    }
-
-    /// <summary>A list that is not empty, or its one item alone.</summary>
-    public static IReadOnlyList<Entry> OneOrMore(this Entry entry)
-    {
-        var items = entry.IsList ? entry.List() : entry.IsGiven ? [entry] : [];
-        if (entry.IsList && items.Count == 0)
-        {
-            entry.Reject("is an empty list. Fill it, or leave the key out.");
-        }
-
-        return items;
     }
 
     private static NotificationRoute ReadRoute(

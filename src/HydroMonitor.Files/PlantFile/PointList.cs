@@ -23,7 +23,7 @@ internal static class PointList
         }
 
         List<(double X, double Y)> points = [];
-        foreach (var point in entries.Select(entry => entry.Section()).OfType<Section>())
+        foreach (var point in list.Sections())
         {
             var pair = (point.Required(x.Key).Quantity(x.Dimension, x.Bounds), point.Required(y.Key).Quantity(y.Dimension, y.Bounds));
             if (pair is ({ } across, { } up))

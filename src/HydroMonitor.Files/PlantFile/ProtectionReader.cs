@@ -29,12 +29,10 @@ internal sealed class ProtectionReader(IReadOnlyDictionary<string, TagDefinition
         });
         return new(
             protection["mode"].Choice<ProtectionMode>() ?? ProtectionMode.Advisory,
-            [.. Sections(protection["trips"]).Select(trip => ReadTrip(trip, line, checks)).OfType<TripDefinition>()],
-            [.. Sections(protection["publish"]).Select(signal => ReadPublished(signal, checks)).OfType<PublishedSignal>()],
+            [.. protection["trips"].Sections().Select(trip => ReadTrip(trip, line, checks)).OfType<TripDefinition>()],
+            [.. protection["publish"].Sections().Select(signal => ReadPublished(signal, checks)).OfType<PublishedSignal>()],
             ReadHeartbeat(protection["heartbeat"]));
     }
-
-    private static IEnumerable<Section> Sections(Entry list) => list.List().Select(item => item.Section()).OfType<Section>();
 
     private TripDefinition? ReadTrip(Section trip, LineDefinition line, List<Action<LineAbilities>> checks)
     {

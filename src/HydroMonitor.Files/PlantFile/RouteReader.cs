@@ -23,7 +23,7 @@ internal static class RouteReader
             return new([], []);
         }
 
-        var steps = entries.Select(entry => entry.Section()).OfType<Section>().Where(IsOneStep).ToList();
+        var steps = route.Sections().Where(IsOneStep).ToList();
         var pipes = steps.Select(step => step["pipe"].Section() is { } pipe ? ReadPipe(pipe) : null).ToList();
         var bore = pipes.OfType<Pipe>().FirstOrDefault()?.Diameter;
         List<RouteElement> elements = [];

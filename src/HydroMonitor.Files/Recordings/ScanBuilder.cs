@@ -15,9 +15,10 @@ internal sealed class ScanBuilder(PlantDefinition plant, TagSeries[] series, Hol
 
     private readonly TagSampler[] _samplers = [.. series.Select((tag, index) => new TagSampler(tag.Open(), rules[index]))];
     private readonly long _step = plant.Scan.Ticks;
+    private readonly long _patience = Recorded(series, rules).Min(rule => rule.Patience);
+    private readonly bool _isPeriodic = Recorded(series, rules).Any(rule => !rule.IsOnChange);
 
-    // The engine takes a step this long in its stride. That is better than holding values, which would make a spike look like a lasting
-    // change.
+    // The engine takes a step this long in its stride. That is better than holding values, which would make a spike look like a lasting change.
     private readonly long _longestStride = Math.Max(5 * plant.Scan.Ticks, 30 * TimeSpan.TicksPerSecond);
     private (long Count, long Total, long Longest, long LongestFrom) _gaps;
 
@@ -28,28 +29,14 @@ internal sealed class ScanBuilder(PlantDefinition plant, TagSeries[] series, Hol
         // Scans fall on round times, unless the samples keep to other ones.
         var round = (first + (_step / 2)) / _step * _step;
         var origin = Math.Abs(round - first) * 4 <= _step ? round : first;
-        var recorded = rules.Where((_, index) => series[index].Cadence.Count > 0).ToList();
-        var (patience, isPeriodic) =
-            (Math.Min(LongestHold, recorded.Min(rule => rule.Patience)), recorded.Exists(rule => !rule.IsOnChange));
         var scan = new Scan(plant);
         var (next, bridged) = (first, 0L);
         for (var ticks = origin; ticks - (_step / 2) <= last; ticks += _step)
         {
-            if (next >= ticks + _step - (_step / 2) && next != bridged)
+            // Each silence is judged once, at its first scan with no sample.
+            if (next >= EndOfScan(ticks) && next != bridged)
             {
-                var (silence, resumes) = (next - ticks + _step, ticks + ((next + (_step / 2) - ticks) / _step * _step));
-                var isUsual = silence <= patience && HasValues();
-                if (!isUsual && !(silence <= LongestHold && IsAtRest()))
-                {
-                    NoteGap(ticks, resumes - ticks);
-                    ticks = resumes;
-                }
-                else if (silence <= _longestStride && isPeriodic)
-                {
-                    ticks = resumes;
-                }
-
-                bridged = next;
+                (ticks, bridged) = (Bridge(ticks, next), next);
             }
 
             next = Fill(scan, ticks);
@@ -80,14 +67,34 @@ internal sealed class ScanBuilder(PlantDefinition plant, TagSeries[] series, Hol
         }
     }
 
+    private static IEnumerable<HoldRule> Recorded(TagSeries[] tags, HoldRule[] ofTags) => ofTags.Where((_, index) => tags[index].Cadence.Count > 0);
+
     private static string Duration(long ticks) => Figure.Duration(new TimeSpan(ticks).TotalSeconds);
 
     private static string Time(long ticks) => Printable.Time(new(ticks, TimeSpan.Zero));
 
+    // A sample belongs to the scan that is nearest to it.
+    private long EndOfScan(long ticks) => ticks + _step - (_step / 2);
+
+    /// <summary>Decides what becomes of a silence that lasts from this scan until the next sample.</summary>
+    /// <returns>The time of the next scan: this one where values are to be held, or else that of the sample.</returns>
+    private long Bridge(long ticks, long next)
+    {
+        var silence = next - ticks + _step;
+        var resumes = ticks + ((next + (_step / 2) - ticks) / _step * _step);
+        var isExplained = silence <= LongestHold && ((silence <= _patience && HasValues()) || IsAtRest());
+        if (!isExplained)
+        {
+            NoteGap(ticks, resumes - ticks);
+        }
+
+        return !isExplained || (silence <= _longestStride && _isPeriodic) ? resumes : ticks;
+    }
+
     /// <returns>The time of the first sample that is left.</returns>
     private long Fill(Scan scan, long ticks)
     {
-        var (until, next) = (ticks + _step - (_step / 2), long.MaxValue);
+        var (until, next) = (EndOfScan(ticks), long.MaxValue);
         for (var i = 0; i < _samplers.Length; i++)
         {
             scan.Readings[i] = _samplers[i].At(ticks, until);

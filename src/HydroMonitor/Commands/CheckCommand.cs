@@ -3,6 +3,7 @@ using System.Text.Json.Serialization;
 using HydroMonitor.Commands.Sources;
 using HydroMonitor.Files.PlantFile;
 using HydroMonitor.Files.PlantFile.Syntax;
+using HydroMonitor.Files.Text;
 using HydroMonitor.Monitoring.Plant;
 
 namespace HydroMonitor.Commands;
@@ -45,14 +46,13 @@ internal static class CheckCommand
         }
         else
         {
-            parsed.Output().WriteLine($"{path} is valid. {plant.Site}: {Count(plant.Lines.Count, "line")}, {Count(plant.Tags.Count, "tag")}.");
+            parsed.Output().WriteLine(
+                $"{path} is valid. {Printable.Line(plant.Site)}: {Printable.Count(plant.Lines.Count, "line")}, {Printable.Count(plant.Tags.Count, "tag")}.");
             live?.Print(parsed.Output());
         }
 
         return live?.Conclude(parsed) ?? ExitCode.Success;
     }
-
-    private static string Count(int count, string noun) => count == 1 ? $"1 {noun}" : $"{count} {noun}s";
 
     private sealed record Result(
         string File,

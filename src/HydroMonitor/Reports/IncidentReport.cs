@@ -107,9 +107,8 @@ internal sealed class IncidentReport(PlantDefinition plant)
     private Html Readings(Alarm alarm)
     {
         var tags = plant.Tags.ToDictionary(tag => tag.Name);
-        var rows = alarm.Inputs.Where(input => tags.ContainsKey(input.Name)).Select(input => Html.Of(
-            $"<tr><td>{input.Name}</td><td>{(input.Value is { } value ? $"{Figure.Of(value)} {input.Unit}" : "no reading")}</td>" +
-            $"<td>{tags[input.Name].Description}</td></tr>")).ToList();
+        var rows = alarm.Inputs.Where(input => tags.ContainsKey(input.Name)).Select(input =>
+            ReportPage.Row(input.Name, input.Value is { } value ? $"{Figure.Of(value)} {input.Unit}" : "no reading", tags[input.Name].Description)).ToList();
         return rows.Count == 0
             ? Html.Empty
             : Html.Of($"<h3>Instruments when it was raised</h3>{ReportPage.Table(["Tag", "Reading", "Description"], rows)}");

@@ -51,4 +51,6 @@ internal static class ReportPage
 
     public static Html Table(IEnumerable<string> headings, IEnumerable<Html> rows) =>
         $"<table><thead><tr>{headings.Select(heading => Html.Of($"<th>{heading}</th>"))}</tr></thead><tbody>\n{rows}\n</tbody></table>";
+
+    public static Html Row(params IEnumerable<string?> cells) => $"<tr>{cells.Select(cell => Html.Of($"<td>{cell}</td>"))}</tr>";
 }

@@ -113,6 +113,20 @@ internal sealed class Entry(Entry? parent, string key, Node? node, int line, Mis
         _ => Rejected<Entry[]>("must be a list: begin each item with '- ', or write [a, b].") ?? [],
     };
 
+    /// <summary>A list whose items are sections.</summary>
+    public IEnumerable<Section> Sections() => List().Select(item => item.Section()).OfType<Section>();
+
+    /// <summary>A list that is not empty, or its one item alone.</summary>
+    public IReadOnlyList<Entry> OneOrMore()
+    {
+        if (node is ListNode { Items: [] })
+        {
+            Reject("is an empty list. Fill it, or leave the key out.");
+        }
+
+        return IsList ? List() : IsGiven ? [this] : [];
+    }
+
     public Entry Child(string childKey, Node? childNode, int childLine) => new(this, childKey, childNode, childLine, mistakes);
 
     private MapNode? Map() => node switch

@@ -36,12 +36,12 @@ internal sealed partial class QualityColumn
     /// </summary>
     public static string? Subject(Column column) => Heading().Match(column.Name) is { Success: true } match ? match.Groups[1].Value : null;
 
+    // The top two bits tell: of OPC DA's byte, in which 11 is good, and of OPC UA's 32 bits, in which 00 is.
     public Quality Read(ReadOnlySpan<char> cell) => Code(cell) switch
     {
         { } code when code == _good => Quality.Good,
-        { } code when _good == ClassicGood => code >> 6 == 3 ? Quality.Good : code >> 6 == 1 ? Quality.Uncertain : Quality.Bad,
-        { } code when _good == 0 && code > ushort.MaxValue =>
-            code >> 30 == 0 ? Quality.Good : code >> 30 == 1 ? Quality.Uncertain : Quality.Bad,
+        { } code when _good == ClassicGood => (code >> 6) switch { 0b11 => Quality.Good, 0b01 => Quality.Uncertain, _ => Quality.Bad },
+        { } code when _good == 0 && code > ushort.MaxValue => (code >> 30) switch { 0b00 => Quality.Good, 0b01 => Quality.Uncertain, _ => Quality.Bad },
         null when cell.IsEmpty || GoodWord().IsMatch(cell) => Quality.Good,
         null when UncertainWord().IsMatch(cell) => Quality.Uncertain,
         _ => Quality.Bad,

@@ -16,8 +16,7 @@ internal sealed class TagMatcher(string path, IReadOnlyList<Track> tracks)
     public int? Find(TagDefinition tag)
     {
         var wanted = tag.Column ?? tag.Name;
-        var best = _bySpelling[Plain(wanted)].GroupBy(entry => (entry.Spelling != wanted, entry.Rank))
-            .MinBy(same => (same.Key.Rank, same.Key.Item1))?.ToList();
+        var best = _bySpelling[Plain(wanted)].GroupBy(entry => (entry.Rank, IsRespelled: entry.Spelling != wanted)).MinBy(same => same.Key)?.ToList();
         return best switch
         {
             null => null,

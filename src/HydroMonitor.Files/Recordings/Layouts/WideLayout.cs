@@ -7,7 +7,8 @@ namespace HydroMonitor.Files.Recordings.Layouts;
 /// <summary>A column for each tag: all under one time column, or each beside its own, as in a WinCC trend export.</summary>
 internal sealed partial class WideLayout : Layout
 {
-    private readonly Group[] _groups;
+    // For each time column, the tracks that it times.
+    private readonly Member[][] _groups;
 
     public WideLayout(Table table, List<TimeColumn> times, TimeColumn chosen)
     {
@@ -27,7 +28,7 @@ internal sealed partial class WideLayout : Layout
         var members = values.Select((column, track) =>
             new Member(track, column.Index, qualities.TryGetValue(column.Index, out var quality) ? new(table, quality) : null)).ToList();
         var byColumn = members.ToLookup(member => member.Column);
-        _groups = isPaired ? [.. paired.Select(time => new Group([.. byColumn[(time.Clock ?? time.Index) + 1]]))] : [new([.. members])];
+        _groups = isPaired ? [.. paired.Select(time => byColumn[(time.Clock ?? time.Index) + 1].ToArray())] : [[.. members]];
     }
 
     public override IReadOnlyList<TimeColumn> Times { get; }
@@ -35,14 +36,14 @@ internal sealed partial class WideLayout : Layout
     public override IReadOnlyList<Track> Tracks { get; }
 
     public override IEnumerable<QualityColumn> Qualities =>
-        _groups.SelectMany(group => group.Members).Select(member => member.Quality).OfType<QualityColumn>();
+        _groups.SelectMany(members => members).Select(member => member.Quality).OfType<QualityColumn>();
 
     public override RowOutcome Read(Table table, TimeReader[] clocks, TagFeed[][] feeds, out string? problem)
     {
         (var outcome, problem) = (RowOutcome.Skipped, null);
         for (var i = 0; i < _groups.Length; i++)
         {
-            var members = _groups[i].Members;
+            var members = _groups[i];
             if (_groups.Length > 1 && (members.Length == 0 || feeds[members[0].Track].Length == 0 || table[members[0].Column].IsEmpty))
             {
                 continue;
@@ -106,8 +107,6 @@ internal sealed partial class WideLayout : Layout
 
     [GeneratedRegex(@"[ _](time|timestamp|zeit)$", RegexOptions.IgnoreCase)]
     private static partial Regex TimeSuffix();
-
-    private sealed record Group(Member[] Members);
 
     private readonly record struct Member(int Track, int Column, QualityColumn? Quality);
 }

@@ -14,13 +14,16 @@ internal sealed class MinuteSpreader(Table ahead, int column, int rowsPerMinute,
     private int _minutes;
 
     /// <summary>The usual number of rows to a minute, where times are whole minutes and several rows share each; or else null.</summary>
-    public static int? RowsPerMinute(List<DateTime> times) =>
-        times.Count > 0 && times.TrueForAll(time => time.Ticks % TimeSpan.TicksPerMinute == 0)
-            && times.Exists(time => time.TimeOfDay > TimeSpan.Zero)
-        && times.CountBy(time => time).Select(minute => minute.Value).Order().ToList() is var counts
-        && counts[counts.Count / 2] is > 1 and var usual
-            ? usual
-            : null;
+    public static int? RowsPerMinute(List<DateTime> times)
+    {
+        if (times.Exists(time => time.Ticks % TimeSpan.TicksPerMinute != 0) || times.TrueForAll(time => time.TimeOfDay == TimeSpan.Zero))
+        {
+            return null;
+        }
+
+        var counts = times.CountBy(time => time).Select(minute => minute.Value).Order().ToList();
+        return counts[counts.Count / 2] is > 1 and var usual ? usual : null;
+    }
 
     /// <summary>How far into its minute the row on this line lies. Lines must be asked for in order.</summary>
     public TimeSpan Into(long line)

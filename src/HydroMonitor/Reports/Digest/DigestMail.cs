@@ -20,13 +20,12 @@ internal sealed class DigestMail(string site, DateOnly day, IReadOnlyList<Survey
 
     public MimeEntity Body()
     {
-        var listed = _growing.Take(MostListed).Select(part => (part.Line, part.Name, Cells: Cells(part.Fouling!))).ToList();
-        var text = listed.Select(row => $"{row.Line}, {row.Name}: {row.Cells[0]} a day over {row.Cells[3]}; " +
-            $"now {row.Cells[1]} against healthy, {row.Cells[2]} in a week.");
+        var listed = _growing.Take(MostListed).Select(part => RowOf(part, part.Fouling!)).ToList();
+        var text = listed.Select(row =>
+            $"{row.Line}, {row.Part}: {row.Growth} a day over {row.Over}; now {row.Now} against healthy, {row.InAWeek} in a week.");
         var table = ReportPage.Table(
             ["Line", "Part", "Growth a day", "Now", "In a week", "Judged over"],
-            listed.Select(row =>
-                Html.Of($"<tr><td>{row.Line}</td><td>{row.Name}</td>{row.Cells.Select(cell => Html.Of($"<td>{cell}</td>"))}</tr>")));
+            listed.Select(row => ReportPage.Row(row.Line, row.Part, row.Growth, row.Now, row.InAWeek, row.Over)));
         return new BodyBuilder
         {
             TextBody = string.Join("\n\n", [Subject, .. text, .. Notes()]) + "\n",
@@ -37,13 +36,13 @@ internal sealed class DigestMail(string site, DateOnly day, IReadOnlyList<Survey
         }.ToMessageBody();
     }
 
-    private static string[] Cells(Fouling fouling) =>
-        [
-        Signed(fouling.PerDay),
-        Signed(fouling.Excess),
-        Signed(fouling.Excess + (7 * fouling.PerDay)),
-        Figure.Duration(fouling.Over.TotalSeconds),
-    ];
+    private static Row RowOf(SurveyedPart part, Fouling fouling) => new(
+        part.Line,
+        part.Name,
+        Growth: Signed(fouling.PerDay),
+        Now: Signed(fouling.Excess),
+        InAWeek: Signed(fouling.Excess + (7 * fouling.PerDay)),
+        Over: Figure.Duration(fouling.Over.TotalSeconds));
 
     private static string Signed(double fraction) => $"{fraction * 100:+0.0;-0.0;0.0} %";
 
@@ -63,4 +62,6 @@ internal sealed class DigestMail(string site, DateOnly day, IReadOnlyList<Survey
         yield return $"Figures are each part's resistance against its baseline, over up to {FoulingSurvey.Period.Days} days; " +
             "a segment's is also set against the line's other segments. The forecast assumes the same pace.";
     }
+
+    private sealed record Row(string Line, string Part, string Growth, string Now, string InAWeek, string Over);
 }
