@@ -1,7 +1,9 @@
+using System.Text;
 using HydroMonitor.Monitoring.Alarms;
 using HydroMonitor.Storage.Local;
 using HydroMonitor.Storage.Local.Alarms;
 using HydroMonitor.TestSupport;
+using Microsoft.Data.Sqlite;
 
 namespace HydroMonitor.Storage.Tests.Local;
 
@@ -69,8 +71,47 @@ public sealed class AlarmJournalTests : IDisposable
         Assert.Equal([3], Found(new() { From = Six.AddHours(1) }));
         Assert.Equal([2, 1], Found(new() { To = Six.AddHours(1) }));
         Assert.Equal([2], Found(new() { Before = 3, Limit = 1 }));
+    }
 
-        IEnumerable<long> Found(JournalQuery query) => _journal.Search(query).Select(entry => entry.Sequence);
+    [Fact]
+    public void A_search_of_a_period_keeps_to_it_though_the_clock_was_set_back()
+    {
+        foreach (var hour in new[] { 1, 5, 0, 1 })
+        {
+            _alarms.Advance(Six.AddHours(hour), TimeSpan.Zero);
+            Report(Plug with { Location = $"{_alarms.Open.Count}" });
+        }
+
+        _journal.Append(_alarms.TakeEvents());
+
+        var period = new JournalQuery { From = Six.AddHours(1), To = Six.AddHours(2) };
+        Assert.Equal([4, 1], Found(period));
+        Assert.Equal([1], Found(period with { Before = 4 }));
+        Assert.Empty(Found(period with { From = Six.AddHours(1.5) }));
+    }
+
+    // A reader that so much as passes over the spoiled years fails, so this needs no stopwatch.
+    [Fact]
+    public void No_reader_passes_over_years_that_it_was_not_asked_for()
+    {
+        const string Unwanted = "The years between.";
+        RaiseMany(Six.AddYears(-9), "First.");
+        RaiseMany(Six.AddYears(-5), Unwanted);
+        RaiseMany(Six, "Last.");
+        _journal.Dispose();
+        SpoilPagesWith(Unwanted);
+
+        using var aged = new AlarmJournal(DataFolder.Open(_folder.Path));
+
+        Assert.Throws<SqliteException>(() => aged.Search(new() { Limit = 900 }));
+        Assert.Equal(3, aged.ReadAlarm(1).Count);
+        Assert.Equal(30, aged.ReadPeriod(Six.AddMinutes(90), Six.AddDays(1)).Count());
+        Assert.Equal(30, aged.Search(new() { Line = Plug.Line, From = Six.AddMinutes(90), To = Six.AddDays(1) }).Count);
+        Assert.Equal(30, aged.Search(new() { From = Six.AddMinutes(90) }).Count);
+        Assert.Equal(30, aged.Search(new() { To = Six.AddYears(-9).AddMinutes(10) }).Count);
+        Assert.Empty(aged.Search(new() { Kind = AlarmKind.Leak }));
+        Assert.Empty(aged.Search(new() { Line = Plug.Line, Kind = AlarmKind.Leak }));
+        Assert.Empty(aged.Search(new() { Line = Leak.Line, Kind = AlarmKind.Plugging }));
     }
 
     [Fact]
@@ -105,6 +146,30 @@ public sealed class AlarmJournalTests : IDisposable
     {
         _journal.Dispose();
         _folder.Dispose();
+    }
+
+    private IEnumerable<long> Found(JournalQuery query) => _journal.Search(query).Select(entry => entry.Sequence);
+
+    /// <summary>A hundred, one a minute, each of three events.</summary>
+    private void RaiseMany(DateTimeOffset from, string evidence)
+    {
+        for (var minute = 0; minute < 100; minute++)
+        {
+            _alarms.Advance(from.AddMinutes(minute), TimeSpan.Zero);
+            _alarms.Report(new(Plug, Priority.High, new(evidence, "Action.")));
+            _alarms.Acknowledge(_alarms.FindPresent(Plug)!.Id, 1, "shift");
+            _alarms.Clear(Plug);
+        }
+
+        _journal.Append(_alarms.TakeEvents());
+    }
+
+    private void SpoilPagesWith(string text)
+    {
+        // A page's first byte gives its type, and 13 is a table's leaf. Other pages may hold leftovers of rows that have moved.
+        var (path, sought) = (_folder.PathOf("alarms.db"), Encoding.UTF8.GetBytes(text));
+        var pages = File.ReadAllBytes(path).Chunk(4096).Select(page => page[0] == 13 && page.AsSpan().IndexOf(sought) >= 0 ? new byte[page.Length] : page);
+        File.WriteAllBytes(path, [.. pages.SelectMany(page => page)]);
     }
 
     private void Report(AlarmKey key) =>

@@ -5,6 +5,7 @@ using Microsoft.Data.Sqlite;
 namespace HydroMonitor.Storage.Local.Alarms;
 
 /// <summary>Every change to every alarm, and the alarms that are still open, in alarms.db. Any thread may use it.</summary>
+/// <remarks>Nothing is ever deleted, so no query may pass over events that it was not asked for.</remarks>
 internal sealed class AlarmJournal : IDisposable
 {
     private const string FileName = "alarms.db";
@@ -21,6 +22,8 @@ internal sealed class AlarmJournal : IDisposable
         CREATE INDEX events_by_time ON events (time);
         CREATE INDEX events_by_alarm ON events (alarm_id);
         CREATE INDEX events_by_line ON events (line);
+        CREATE INDEX events_by_kind ON events (kind);
+        CREATE INDEX events_by_line_and_kind ON events (line, kind);
         CREATE TABLE open_alarms (id INTEGER PRIMARY KEY, alarm TEXT NOT NULL)
         """,
     ];
@@ -90,13 +93,19 @@ internal sealed class AlarmJournal : IDisposable
     /// <summary>Newest first.</summary>
     public IReadOnlyList<JournalEntry> Search(JournalQuery query)
     {
+        long? from = query.From is { } start ? Microseconds(start) : null;
+        long? to = query.To is { } stop ? Microseconds(stop) : null;
+        var (first, end) = (from ?? to) is null ? (null, long.MaxValue) : SequencesOf(from ?? long.MinValue, to ?? long.MaxValue);
+
+        // Times are tested too, since a clock can be set back. The + keeps SQLite from going by their index and then sorting the whole period.
         (string Test, object? Value)[] all =
         [
             ("line =", query.Line),
             ("kind =", query.Kind?.Name()),
-            ("time >=", query.From is { } from ? Microseconds(from) : null),
-            ("time <", query.To is { } to ? Microseconds(to) : null),
-            ("sequence <", query.Before ?? long.MaxValue),
+            ("sequence >=", first),
+            ("sequence <", Math.Min(end, query.Before ?? end)),
+            ("+time >=", from),
+            ("+time <", to),
         ];
         var given = Array.FindAll(all, filter => filter.Value is not null);
         var where = string.Join(" AND ", given.Select((filter, index) => $"{filter.Test} ${index + 2}"));
@@ -132,6 +141,19 @@ internal sealed class AlarmJournal : IDisposable
         lock (_reading)
         {
             return _reader.Query($"{Select} {rest}", ToEntry, arguments);
+        }
+    }
+
+    /// <summary>A period's first sequence number, and the one after its last, which is 0 where it is empty.</summary>
+    private (long? First, long End) SequencesOf(long from, long to)
+    {
+        lock (_reading)
+        {
+            return _reader.Query(
+                "SELECT min(sequence), coalesce(max(sequence) + 1, 0) FROM events INDEXED BY events_by_time WHERE time >= $1 AND time < $2",
+                row => (row[0] as long?, row.GetInt64(1)),
+                from,
+                to)[0];
         }
     }
 
