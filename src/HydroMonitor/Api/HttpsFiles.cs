@@ -14,7 +14,7 @@ internal sealed record HttpsFiles(string? Certificate, string? Key)
 
     /// <summary>What is not given comes from the environment.</summary>
     public static HttpsFiles Of(string? certificate = null, string? key = null) =>
-        new(certificate ?? Variable("HYDROMONITOR_HTTPS_CERTIFICATE"), key ?? Variable("HYDROMONITOR_HTTPS_KEY"));
+        new(certificate ?? EnvironmentVariable.Find("HYDROMONITOR_HTTPS_CERTIFICATE"), key ?? EnvironmentVariable.Find("HYDROMONITOR_HTTPS_KEY"));
 
     public HttpsIdentity Load()
     {
@@ -24,7 +24,7 @@ internal sealed record HttpsFiles(string? Certificate, string? Key)
         {
             var all = new FileInfo(path).Length > MaxBytes ? throw new CryptographicException("The file is too large to be one.")
                 : File.ReadAllText(path).Contains("-----BEGIN", StringComparison.Ordinal) ? ReadPem(path)
-                : X509CertificateLoader.LoadPkcs12CollectionFromFile(path, Variable(PasswordVariable));
+                : X509CertificateLoader.LoadPkcs12CollectionFromFile(path, EnvironmentVariable.Find(PasswordVariable));
             var own = all.FirstOrDefault(certificate => certificate.HasPrivateKey) ?? throw new CryptographicException("It has no private key.");
             return new(own, [.. all.Where(certificate => certificate.Thumbprint != own.Thumbprint)]);
         }
@@ -37,11 +37,9 @@ internal sealed record HttpsFiles(string? Certificate, string? Key)
         }
     }
 
-    private static string? Variable(string name) => Environment.GetEnvironmentVariable(name) is { Length: > 0 } text ? text : null;
-
     private X509Certificate2Collection ReadPem(string path)
     {
-        using var own = Variable(PasswordVariable) is { } password
+        using var own = EnvironmentVariable.Find(PasswordVariable) is { } password
             ? X509Certificate2.CreateFromEncryptedPemFile(path, password, Key)
             : X509Certificate2.CreateFromPemFile(path, Key);
 

@@ -17,7 +17,7 @@ internal static class Common
     {
         Description = "The folder for local state.",
         HelpName = "DIR",
-        DefaultValueFactory = _ => Environment.GetEnvironmentVariable("HYDROMONITOR_DATA") ?? DataFolder.DefaultPath,
+        DefaultValueFactory = _ => EnvironmentVariable.Find("HYDROMONITOR_DATA") ?? DataFolder.DefaultPath,
     };
 
     public static Option<string?> Database() => new("--database")
@@ -36,7 +36,7 @@ internal static class Common
 
     /// <summary>Read here and not as the option's default, which --help would print with its password.</summary>
     public static string? ConnectionString(this ParseResult parsed, Option<string?> database) =>
-        parsed.GetValue(database) ?? (Environment.GetEnvironmentVariable("HYDROMONITOR_DATABASE") is { Length: > 0 } text ? text : null);
+        parsed.GetValue(database) ?? EnvironmentVariable.Find("HYDROMONITOR_DATABASE");
 
     public static TextWriter Output(this ParseResult parsed) => parsed.InvocationConfiguration.Output;
 

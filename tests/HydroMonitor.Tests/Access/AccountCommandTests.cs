@@ -60,6 +60,16 @@ public sealed class AccountCommandTests : IDisposable
     public async Task Listing_a_mistyped_folder_does_not_create_it() =>
         Assert.Equal((2, false), ((await Run("user", "list")).ExitCode, Directory.Exists(Data)));
 
+    [Fact]
+    public async Task An_empty_variable_leaves_the_data_folder_at_its_default()
+    {
+        await using var program = new RunningProgram(["user", "list", "--help"], new Dictionary<string, string> { ["HYDROMONITOR_DATA"] = "" });
+
+        await Eventually.True("the help is printed", () => program.Output.Contains("--help", StringComparison.Ordinal));
+
+        Assert.Contains("[default: hydromonitor-data]", program.Output, StringComparison.Ordinal);
+    }
+
     public void Dispose() => _folder.Dispose();
 
     private Task<CliResult> Run(params string[] args) => Cli.RunAsync([.. args, "--data", Data]);
