@@ -4,6 +4,7 @@ using HydroMonitor.Monitoring;
 using HydroMonitor.Monitoring.Alarms;
 using HydroMonitor.Storage.Local.Alarms;
 using HydroMonitor.Worker;
+using Microsoft.AspNetCore.Mvc;
 using Outcome = Microsoft.AspNetCore.Http.HttpResults.Results<
     Microsoft.AspNetCore.Http.HttpResults.Ok<HydroMonitor.Api.Alarms.AlarmView>, Microsoft.AspNetCore.Http.HttpResults.ProblemHttpResult>;
 
@@ -12,10 +13,9 @@ namespace HydroMonitor.Api.Alarms;
 /// <summary>The routes by which people act on alarms.</summary>
 internal static class AlarmCommands
 {
-    private const int LongestText = 1000;
     private const int MostAtOnce = 500;
-    private const double ShortestShelfS = 60;
-    private const double LongestShelfS = 86_400;
+    private static readonly TimeSpan ShortestShelf = TimeSpan.FromMinutes(1);
+    private static readonly TimeSpan LongestShelf = TimeSpan.FromHours(24);
 
     public static void MapAlarmCommands(this IEndpointRouteBuilder api)
     {
@@ -32,23 +32,22 @@ internal static class AlarmCommands
     }
 
     private static Outcome Acknowledge([AsParameters] Target target, AcknowledgeRequest? body) =>
-        target.Apply((alarms, user) => alarms.Acknowledge(target.Id, body?.Annunciation ?? 1, user, Optional("comment", body?.Comment)));
+        target.Apply((alarms, user) => alarms.Acknowledge(target.Id, body?.Annunciation ?? 1, user, Fields.OptionalText("comment", body?.Comment)));
 
-    private static Outcome Shelve([AsParameters] Target target, ShelveRequest body) => body.DurationS is >= ShortestShelfS and <= LongestShelfS
-        ? target.Apply((alarms, user) => alarms.Shelve(target.Id, TimeSpan.FromSeconds(body.DurationS.Value), user, Required("reason", body.Reason)))
-        : throw new BadInputException($"'duration_s' must be from {ShortestShelfS} to {LongestShelfS} seconds.");
+    private static Outcome Shelve([AsParameters] Target target, ShelveRequest body) => target.Apply((alarms, user) => alarms.Shelve(
+        target.Id, Fields.Seconds("duration_s", body.DurationS, ShortestShelf, LongestShelf), user, Fields.RequiredText("reason", body.Reason)));
 
     private static Outcome Unshelve([AsParameters] Target target, ReasonRequest? body) =>
-        target.Apply((alarms, user) => alarms.Unshelve(target.Id, user, Optional("reason", body?.Reason)));
+        target.Apply((alarms, user) => alarms.Unshelve(target.Id, user, Fields.OptionalText("reason", body?.Reason)));
 
     private static Outcome Remove([AsParameters] Target target, ReasonRequest body) =>
-        target.Apply((alarms, user) => alarms.RemoveFromService(target.Id, user, Required("reason", body.Reason)));
+        target.Apply((alarms, user) => alarms.RemoveFromService(target.Id, user, Fields.RequiredText("reason", body.Reason)));
 
     private static Outcome Return([AsParameters] Target target, ReasonRequest? body) =>
-        target.Apply((alarms, user) => alarms.ReturnToService(target.Id, user, Optional("reason", body?.Reason)));
+        target.Apply((alarms, user) => alarms.ReturnToService(target.Id, user, Fields.OptionalText("reason", body?.Reason)));
 
     private static Outcome Comment([AsParameters] Target target, CommentRequest body) => target.Find() is { } alarm
-        ? target.Apply((alarms, user) => alarms.Comment(alarm, user, Required("text", body.Text)))
+        ? target.Apply((alarms, user) => alarms.Comment(alarm, user, Fields.RequiredText("text", body.Text)))
         : AlarmQueries.NoSuchAlarm(target.Id);
 
     private static AcknowledgeManyAnswer AcknowledgeMany(AcknowledgeManyRequest body, ClaimsPrincipal user, LiveMonitor monitor)
@@ -75,18 +74,8 @@ internal static class AlarmCommands
         }
     }
 
-    public static string Required(string field, string? text) => Optional(field, text) ?? throw new BadInputException($"'{field}' must be given.");
-
-    public static string? Optional(string field, string? text) =>
-        string.IsNullOrWhiteSpace(text) ? null
-        : text.Length > LongestText ? throw new BadInputException($"'{field}' may have at most {LongestText} characters.")
-        : text.Any(letter => char.IsControl(letter) && letter is not ('\n' or '\r' or '\t'))
-            ? throw new BadInputException($"'{field}' may hold no control characters but line breaks and tabs.")
-        : text.Trim();
-
     /// <summary>The occurrence that a route names, and who is acting on it.</summary>
-    internal readonly record struct Target(
-        [Microsoft.AspNetCore.Mvc.FromRoute(Name = "id")] long Id, ClaimsPrincipal User, LiveMonitor Monitor, AlarmJournal Journal)
+    internal readonly record struct Target([FromRoute(Name = "id")] long Id, ClaimsPrincipal User, LiveMonitor Monitor, AlarmJournal Journal)
     {
         public Alarm? Find()
         {

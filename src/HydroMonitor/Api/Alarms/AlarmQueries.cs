@@ -1,4 +1,3 @@
-using System.Globalization;
 using HydroMonitor.Monitoring;
 using HydroMonitor.Monitoring.Alarms;
 using HydroMonitor.Storage.Local.Alarms;
@@ -43,18 +42,14 @@ internal static class AlarmQueries
     private static AlarmEventPage Events(
         AlarmJournal journal, LiveMonitor monitor, string? line, string? kind, string? from, string? to, long? before, int limit = 100)
     {
-        if (limit is < 1 or > MostEvents)
-        {
-            throw new BadInputException($"'limit' must be from 1 to {MostEvents}.");
-        }
-
+        Fields.CheckLimit(limit, MostEvents);
         var zone = monitor.Plant.TimeZone;
         var found = journal.Search(new()
         {
             Line = line,
             Kind = kind is null ? null : ParseKind(kind),
-            From = ParseTime(nameof(from), from, zone),
-            To = ParseTime(nameof(to), to, zone),
+            From = Fields.OptionalTime(nameof(from), from, zone),
+            To = Fields.OptionalTime(nameof(to), to, zone),
             Before = before,
             Limit = limit + 1,
         });
@@ -71,8 +66,8 @@ internal static class AlarmQueries
     private static AlarmFigures Figures(AlarmJournal journal, LiveMonitor monitor, ServiceSettings settings, string? from, string? to)
     {
         var (now, zone) = (settings.PlantClock.GetUtcNow(), monitor.Plant.TimeZone);
-        var end = ParseTime(nameof(to), to, zone) ?? now.AddMilliseconds(1);
-        var start = ParseTime(nameof(from), from, zone) ?? end.AddDays(-1);
+        var end = Fields.OptionalTime(nameof(to), to, zone) ?? now.AddMilliseconds(1);
+        var start = Fields.OptionalTime(nameof(from), from, zone) ?? end.AddDays(-1);
         return start < end && (end - start).TotalDays <= LongestPeriodDays
             ? AlarmTally.Of(journal.ReadPeriod(start, end), start, end, monitor.Use(engine => engine.Alarms.Present), now)
             : throw new BadInputException($"'from' must be before 'to', by at most {LongestPeriodDays} days.");
@@ -81,16 +76,6 @@ internal static class AlarmQueries
     private static AlarmKind ParseKind(string name) => Names.Of<AlarmKind>().TryGetValue(name, out var kind)
         ? kind
         : throw new BadInputException($"'kind' must be one of: {string.Join(", ", Names.Of<AlarmKind>().Keys)}.");
-
-    private static DateTimeOffset? ParseTime(string name, string? text, TimeZoneInfo zone)
-    {
-        string[] formats = ["yyyy-MM-dd'T'HH:mm:ss.FFFFFFFK", "yyyy-MM-dd'T'HH:mmK", "yyyy-MM-dd"];
-        return string.IsNullOrEmpty(text) ? null
-            : DateTime.TryParseExact(text, formats, CultureInfo.InvariantCulture, DateTimeStyles.AdjustToUniversal, out var time)
-                && time.Year is >= 1970 and < 9999
-                ? new DateTimeOffset(time, time.Kind == DateTimeKind.Utc ? TimeSpan.Zero : zone.GetUtcOffset(time))
-            : throw new BadInputException($"'{name}' must be an ISO 8601 time, such as 2026-03-01T06:00:00Z.");
-    }
 }
 
 internal sealed record AlarmDetail(AlarmView Alarm, IReadOnlyList<InputValue> Inputs, IReadOnlyList<AlarmEventView> Events);

@@ -32,11 +32,7 @@ internal static partial class LineRoutes
 
     private static LineList List(LiveMonitor monitor, LiveProtection protection, string find = "", int limit = 100)
     {
-        if (limit is < 1 or > MostLines)
-        {
-            throw new BadInputException($"'limit' must be from 1 to {MostLines}.");
-        }
-
+        Fields.CheckLimit(limit, MostLines);
         var tripped = protection.TrippedLines();
         return monitor.Use(engine => LineList.Of(engine, tripped, find, limit));
     }

@@ -1,7 +1,5 @@
 using System.Security.Claims;
 using HydroMonitor.Access;
-using HydroMonitor.Api.Alarms;
-using HydroMonitor.Monitoring;
 using HydroMonitor.Monitoring.Protection;
 using HydroMonitor.Protection;
 using HydroMonitor.Storage.Local.Protection;
@@ -14,8 +12,8 @@ namespace HydroMonitor.Api.Protection;
 internal static class ProtectionRoutes
 {
     private const int MostEntries = 1000;
-    private const double ShortestOverrideS = 60;
-    private const double LongestOverrideS = 14_400;
+    private static readonly TimeSpan ShortestOverride = TimeSpan.FromMinutes(1);
+    private static readonly TimeSpan LongestOverride = TimeSpan.FromHours(4);
 
     public static void MapProtection(this IEndpointRouteBuilder app)
     {
@@ -27,21 +25,18 @@ internal static class ProtectionRoutes
 
     private static ProtectionList List(string? line, LiveProtection protection) => new([.. protection.Status(line).Select(LineProtectionView.Of)]);
 
-    private static ProtectionJournalPage Journal(ProtectionJournal journal, string? line, long? before, int limit = 100) =>
-        limit is >= 1 and <= MostEntries
-            ? new([.. journal.Read(line, before, limit).Select(entry => ProtectionEntryView.Of(entry.Id, entry.Event))])
-            : throw new BadInputException($"'limit' must be from 1 to {MostEntries}.");
+    private static ProtectionJournalPage Journal(ProtectionJournal journal, string? line, long? before, int limit = 100)
+    {
+        Fields.CheckLimit(limit, MostEntries);
+        return new([.. journal.Read(line, before, limit).Select(entry => ProtectionEntryView.Of(entry.Id, entry.Event))]);
+    }
 
     private static Results<NoContent, ProblemHttpResult> Reset(
         long id, TripResetRequest? body, ClaimsPrincipal user, LiveMonitor monitor, LiveProtection protection)
     {
-        var request = body?.OverrideS switch
-        {
-            null => new ResetRequest(user.Name(), AlarmCommands.Optional("reason", body?.Reason)),
-            >= ShortestOverrideS and <= LongestOverrideS and var seconds =>
-                new(user.Name(), AlarmCommands.Required("reason", body.Reason), TimeSpan.FromSeconds(seconds)),
-            _ => throw new BadInputException($"'override_s' must be from {ShortestOverrideS} to {LongestOverrideS} seconds."),
-        };
+        var request = body?.OverrideS is { } seconds
+            ? new(user.Name(), Fields.RequiredText("reason", body.Reason), Fields.Seconds("override_s", seconds, ShortestOverride, LongestOverride))
+            : new ResetRequest(user.Name(), Fields.OptionalText("reason", body?.Reason));
         try
         {
             return monitor.Use(engine =>
