@@ -89,14 +89,11 @@ internal sealed class AlarmTally
     private List<AlarmFlood> Floods()
     {
         List<AlarmFlood> floods = [];
-        for (var end = 0; end < _rate.Length; end++)
+        var end = 0;
+        while (Array.FindIndex(_rate, end, count => count > FloodStartsAbove) is >= 0 and var first)
         {
-            if (_rate[end] > FloodStartsAbove)
-            {
-                var first = end;
-                end += _rate.Skip(first).TakeWhile(count => count >= FloodEndsBelow).Count();
-                floods.Add(new(StartOf(first), StartOf(end), _rate[first..end].Sum()));
-            }
+            end = first + _rate.Skip(first).TakeWhile(count => count >= FloodEndsBelow).Count();
+            floods.Add(new(StartOf(first), StartOf(end), _rate[first..end].Sum()));
         }
 
         return floods;

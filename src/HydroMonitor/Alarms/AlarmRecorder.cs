@@ -71,18 +71,14 @@ internal sealed partial class AlarmRecorder(AlarmJournal journal, SystemAlarms s
             "Free space on the data folder's disk. Do not restart the service until this alarm clears."));
     }
 
-    // What a restart needs is the last word on each key; the journal's older occurrences must also be closed.
+    // A restart needs two things of each key: the end of the occurrence that the journal has open, and the last word.
     private void ForgetHistory()
     {
-        var count = _waiting.Count;
-        var kept = _waiting.GroupBy(change => change.Alarm.Key)
-            .SelectMany(changes => new[] { changes.FirstOrDefault(IsEnd) ?? changes.Last(), changes.LastOrDefault(IsChange) ?? changes.Last() })
-            .ToHashSet(ReferenceEqualityComparer.Instance);
-        _waiting.RemoveAll(change => !kept.Contains(change));
-        LogForgot(count - _waiting.Count);
-
-        static bool IsChange(AlarmEvent change) => change.Change != AlarmChange.Commented;
-        static bool IsEnd(AlarmEvent change) => IsChange(change) && change.Alarm.State == AlarmState.Normal;
+        var keys = _waiting.Where(change => change.Change != AlarmChange.Commented).GroupBy(change => change.Alarm.Key).ToList();
+        var firstEnds = keys.SelectMany(changes => changes.Where(change => change.Alarm.State == AlarmState.Normal).Take(1));
+        var kept = firstEnds.Concat(keys.Select(changes => changes.Last())).ToHashSet(ReferenceEqualityComparer.Instance);
+        var forgotten = _waiting.RemoveAll(change => !kept.Contains(change));
+        LogForgot(forgotten);
     }
 
     [LoggerMessage(4001, LogLevel.Error, "The alarm journal cannot be written; changes wait in memory. {Problem}")]
