@@ -67,6 +67,19 @@ public sealed class TrustTests(Chromium chromium)
     }
 
     [Fact]
+    public async Task No_gauge_hides_the_mark_of_an_alarm_at_the_outlet()
+    {
+        await using var service = await TestService.StartAsync();
+        service.Scan();
+        service.Report(SingleScans.Plug with { Location = "PT104..outlet" });
+        await using var screen = await Screen.SignedInAsync(chromium, service, Role.Viewer, "line/paste-1");
+
+        var (mark, gauge) = (await screen.Page.Locator(".run .mark").BoundingBoxAsync(), await screen.Page.Locator(".gauge").Last.BoundingBoxAsync());
+
+        Assert.True(mark!.Y > gauge!.Y + gauge.Height || mark.X > gauge.X + gauge.Width);
+    }
+
+    [Fact]
     public async Task Values_are_shown_in_the_units_that_the_site_chose()
     {
         await using var service = await TestService.StartAsync(TestService.QuietPlant + "display_units: { pressure: psi, flow: L/s, length: ft }");

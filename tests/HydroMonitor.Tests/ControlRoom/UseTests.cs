@@ -64,6 +64,44 @@ public sealed class UseTests(Chromium chromium)
     }
 
     [Fact]
+    public async Task A_search_finds_a_consequence_under_its_cause_and_the_sites_own_alarms()
+    {
+        await using var service = await TestService.StartAsync();
+        service.Report(SingleScans.Plug);
+        service.Report(new("paste-1", AlarmKind.Overpressure, null), cause: SingleScans.Plug);
+        service.Report(new(null, AlarmKind.System, "disk"));
+        await using var screen = await Screen.SignedInAsync(chromium, service, Role.Viewer, "alarms");
+        var (search, found) = (screen.Page.GetByLabel("Find an alarm"), screen.Panel("Active").Locator(".row-link"));
+
+        await search.FillAsync("overpressure");
+        await Expect(found).ToHaveTextAsync(["Plugging · PT102..PT103", "↳ Overpressure"]);
+        await search.FillAsync("site");
+        await Expect(found).ToHaveTextAsync(["System fault · disk"]);
+    }
+
+    [Fact]
+    public async Task The_journal_is_read_page_by_page_and_a_search_that_finds_nothing_does_not_call_it_empty()
+    {
+        await using var service = await TestService.StartAsync();
+        for (var i = 1; i <= 101; i++)
+        {
+            service.Report(new("paste-1", AlarmKind.Limit, $"PT{i}"));
+        }
+
+        await using var screen = await Screen.SignedInAsync(chromium, service, Role.Viewer, "journal");
+        var (journal, search) = (screen.Panel("Journal"), screen.Page.GetByLabel("exact name"));
+
+        await journal.Button("Older").ClickAsync();
+        await Expect(journal.Locator(".row-link")).ToHaveTextAsync([new Regex("PT1$")]);
+        await journal.Button("Newer").ClickAsync();
+        await Expect(journal.Locator(".row-link")).ToHaveCountAsync(100);
+
+        await search.FillAsync("paste");
+        await search.PressAsync("Enter");
+        await Expect(journal).ToContainTextAsync("Nothing matches.");
+    }
+
+    [Fact]
     public async Task No_page_is_wider_than_a_tablet_and_the_dark_theme_is_remembered()
     {
         await using var service = await TestService.StartAsync(adjust: SingleScans.WithBaseline);

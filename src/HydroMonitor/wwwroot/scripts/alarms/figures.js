@@ -6,7 +6,7 @@ import { duration, fixed, percent, words } from '../core/format.js';
 import { messageOf } from '../core/http.js';
 import { links } from '../core/links.js';
 import { paced } from '../core/pace.js';
-import { dateAndTime, moment, now } from '../core/time.js';
+import { dateAndTime, hour, moment, now } from '../core/time.js';
 import { axes } from '../parts/axes.js';
 import { drawing } from '../parts/drawing.js';
 import { cell, choices, empty, numberCell, panel, table } from '../parts/layout.js';
@@ -20,7 +20,6 @@ import { alarmsHeading } from './page.js';
 /** @import { Content } from '../core/dom.js' */
 /** @import { AlarmKey, Figures, Page } from '../core/types.js' */
 
-const hour = 3_600_000;
 const floodRate = 10;
 
 /** @type {[string, number][]} */

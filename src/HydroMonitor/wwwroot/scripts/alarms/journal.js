@@ -3,16 +3,15 @@
 import { api } from '../core/api.js';
 import { h, valueOf } from '../core/dom.js';
 import { words } from '../core/format.js';
-import { messageOf } from '../core/http.js';
 import { links } from '../core/links.js';
-import { paced } from '../core/pace.js';
 import { state } from '../core/state.js';
 import { dateAndTime } from '../core/time.js';
-import { button, cell, empty, panel, searchBox, selector, table } from '../parts/layout.js';
+import { cell, panel, searchBox, selector } from '../parts/layout.js';
 import { priorityMark } from '../parts/priority.js';
 import { lineLink } from './list.js';
 import { alarmName } from './names.js';
 import { alarmsHeading } from './page.js';
+import { pager } from './pager.js';
 
 /** @import { AlarmEvent, Page } from '../core/types.js' */
 
@@ -21,10 +20,10 @@ function row(event) {
   const sounded = event.change === 'raised' || event.change === 'escalated';
   return h('tr', { key: event.sequence },
     h('td.time', {}, dateAndTime(event.time)),
-    h('td.time', {}, words(event.change)),
-    h('td.time', {}, h('a.row-link.worst', { href: links.alarm(event.alarm_id) },
+    h('td.unbroken', {}, words(event.change)),
+    h('td.unbroken', {}, h('a.row-link.worst', { href: links.alarm(event.alarm_id) },
       priorityMark({ priority: event.priority, state: sounded ? undefined : 'normal' }), alarmName(event))),
-    h('td.time', {}, lineLink(event.line)),
+    h('td.unbroken', {}, lineLink(event.line)),
     cell(event.user),
     h('td.comment', { class: event.reason === null && 'muted' }, event.reason ?? (sounded && event.evidence)));
 }
@@ -32,34 +31,29 @@ function row(event) {
 /** @returns {Page} */
 export function journalPage() {
   const filter = { line: '', kind: '' };
-  /** Where each page after the first starts. @type {number[]} */
-  let starts = [];
-  const journal = paced(2000, () => api.journal({ ...filter, before: starts.at(-1) }));
+  const journal = pager(['Time', 'Change', 'Alarm', 'Line', 'By', 'Reason or evidence'], row, async before => {
+    const page = await api.journal({ ...filter, before });
+    return { entries: page.events, older: page.next_before };
+  });
 
-  /** @param {Partial<typeof filter>} change @param {number[]} pages */
-  function show(change, pages = []) {
+  /** @param {Partial<typeof filter>} change */
+  function narrow(change) {
     Object.assign(filter, change);
-    starts = pages;
-    journal.now();
+    journal.rewind();
   }
 
   function view() {
-    const { events = [], next_before: older = null } = journal.latest ?? {};
     /** @type {[string, string][]} */
     const kinds = [...state.kinds.values()].map(({ kind, title }) => [kind, title]);
+    const nothing = filter.line ? 'Nothing matches. A line needs its exact name.'
+      : filter.kind ? 'Nothing matches.' : 'Nothing has been journaled.';
     return [
       alarmsHeading('Journal',
-        searchBox('A line’s name', { onchange: event => show({ line: valueOf(event).trim() }) }),
-        selector('Kind', [['', 'Every kind'], ...kinds], filter.kind, kind => show({ kind }))),
-      panel('Journal', { class: 'journal' },
-        events.length > 0
-          ? table(['Time', 'Change', 'Alarm', 'Line', 'By', 'Reason or evidence'], events.map(row))
-          : empty(journal.failure ? messageOf(journal.failure) : journal.latest ? 'Nothing has been journaled.' : 'Loading…'),
-        h('div.buttons', {},
-          starts.length > 0 && button('Newer', () => show({}, starts.slice(0, -1))),
-          older !== null && button('Older', () => show({}, [...starts, older])))),
+        searchBox('A line’s exact name', { onchange: event => narrow({ line: valueOf(event).trim() }) }),
+        selector('Kind', [['', 'Every kind'], ...kinds], filter.kind, kind => narrow({ kind }))),
+      panel('Journal', {}, journal.view(nothing)),
     ];
   }
 
-  return { title: 'Alarm journal', view, refresh: async () => journal.tick() };
+  return { title: 'Alarm journal', view, refresh: journal.refresh };
 }

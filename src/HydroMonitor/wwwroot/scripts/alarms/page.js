@@ -34,8 +34,9 @@ function find(event) {
   redraw();
 }
 
-/** @param {Alarm} alarm */
-const matches = alarm => `${alarmName(alarm)} ${alarm.line} ${alarm.priority}`.toLowerCase().includes(filter.trim().toLowerCase());
+/** A consequence is listed only under its cause, so it finds that too. @param {Alarm} alarm */
+const matches = alarm => [alarm, ...alarm.consequences].some(each =>
+  `${alarmName(each)} ${each.line ?? 'Site'} ${each.priority}`.toLowerCase().includes(filter.trim().toLowerCase()));
 
 /** @param {string} title @param {Alarm[]} alarms @param {number | undefined} selected */
 function list(title, alarms, selected) {

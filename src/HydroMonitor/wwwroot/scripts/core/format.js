@@ -28,6 +28,9 @@ export function figure(value) {
   return fixed(value, size >= 99.95 || size === 0 ? 0 : size >= 9.995 ? 1 : size >= 0.1 ? 2 : size >= 0.01 ? 3 : 4);
 }
 
+/** As a figure, but a whole number stays whole: it may be a switch or a count. @param {number} value */
+export const wholeOrFigure = value => Number.isInteger(value) ? fixed(value, 0) : figure(value);
+
 /** "28.5 bar". @param {number | null | undefined} si @param {Unit} unit */
 export const quantity = (si, unit) => si == null ? 'no data' : `${figure(inUnit(si, unit))} ${symbolOf(unit)}`.trimEnd();
 

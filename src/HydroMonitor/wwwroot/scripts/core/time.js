@@ -2,6 +2,9 @@
 
 import { state } from './state.js';
 
+/** In milliseconds. */
+export const hour = 3_600_000;
+
 /** @type {Map<string, Intl.DateTimeFormat>} */
 const formats = new Map();
 

@@ -2,7 +2,7 @@
 
 import { api } from '../core/api.js';
 import { h } from '../core/dom.js';
-import { figure, words } from '../core/format.js';
+import { wholeOrFigure, words } from '../core/format.js';
 import { links } from '../core/links.js';
 import { may, refreshNow } from '../core/state.js';
 import { moment } from '../core/time.js';
@@ -10,6 +10,7 @@ import { kindName } from '../alarms/names.js';
 import { ask, durationField, textField } from '../parts/dialog.js';
 import { button, cell, numberCell, panel, table } from '../parts/layout.js';
 import { trippedTag } from '../parts/line-state.js';
+import { withUnit } from '../parts/values.js';
 
 /** @import { Output, Protection, Trip } from '../core/types.js' */
 
@@ -45,8 +46,7 @@ function stateOf({ role, trip, override_until: until, problem }) {
 }
 
 /** @param {number | null} number @param {string} unit */
-const inOwnUnit = (number, unit) =>
-  h('span.value', {}, number === null ? '—' : [Number.isInteger(number) ? number : figure(number), unit && h('span.unit', {}, ` ${unit}`)]);
+const inOwnUnit = (number, unit) => number === null ? '—' : withUnit(wholeOrFigure(number), unit);
 
 /** @param {Output} output @param {boolean} isArmed */
 function row(output, isArmed) {

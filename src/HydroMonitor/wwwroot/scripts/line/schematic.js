@@ -96,14 +96,14 @@ function segmentLabel({ line }, name, { joints, length }) {
 }
 
 /**
- * An alarm's mark above a run, with its name where that fits between the gauges.
+ * An alarm's mark above a run, with its name where that fits between the gauges. On a short run a gauge would hide it, so it goes below.
  * @param {{ x: number, y: number }[]} joints @param {Alarm} alarm
  */
 function flag(joints, alarm) {
   const x = middleOf(joints);
-  const y = heightAt(joints, x) - 28;
-  const hasRoom = x - (joints[0]?.x ?? 0) > 95;
-  return [priorityMark(alarm, { x, y }), hasRoom && h('text.middle.finding', { x, y: y - 19 }, kindName(alarm.kind))];
+  const fromTap = x - (joints[0]?.x ?? 0);
+  const y = heightAt(joints, x) + (fromTap > 60 ? -28 : 28);
+  return [priorityMark(alarm, { x, y }), fromTap > 95 && h('text.middle.finding', { x, y: y - 19 }, kindName(alarm.kind))];
 }
 
 /** @param {{ x: number }[]} joints */

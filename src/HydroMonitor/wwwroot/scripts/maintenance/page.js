@@ -5,10 +5,11 @@ import { h } from '../core/dom.js';
 import { percent, words } from '../core/format.js';
 import { links } from '../core/links.js';
 import { state } from '../core/state.js';
+import { hour } from '../core/time.js';
 import { cell, heading, numberCell, panel, table } from '../parts/layout.js';
 import { linePicker } from '../parts/line-picker.js';
 import { notApplicable, value } from '../parts/values.js';
-import { hour, trendBoard } from '../trends/board.js';
+import { trendBoard } from '../trends/board.js';
 import { baselinePanel, restartsPanel } from './baseline.js';
 
 /** @import { TitledPlan } from '../trends/board.js' */

@@ -4,7 +4,7 @@ import { api } from '../core/api.js';
 import { h } from '../core/dom.js';
 import { departure } from '../core/format.js';
 import { paced } from '../core/pace.js';
-import { now } from '../core/time.js';
+import { hour, now } from '../core/time.js';
 import { alarmOn } from '../alarms/place.js';
 import { drawing, through } from '../parts/drawing.js';
 import { startOf } from '../trends/span.js';
@@ -12,7 +12,6 @@ import { segmentsOf } from './card.js';
 
 /** @import { Alarm, LineSummary, Trend } from '../core/types.js' */
 
-const span = 3_600_000;
 const labelWidth = 52;
 const mostSegments = 8;
 
@@ -50,7 +49,7 @@ function sparkline(trend, alarms, width, height) {
 export function recentLoss(first) {
   let line = first;
   const picture = drawing('Loss against expected in the last hour', 'sparkline');
-  const trend = paced(3000, () => api.trend(line.name, signalsOf(line), { from: now() - span, to: now() }, 180));
+  const trend = paced(3000, () => api.trend(line.name, signalsOf(line), { from: now() - hour, to: now() }, 180));
   return {
     /** @param {LineSummary} latest */
     tick(latest) {

@@ -1,7 +1,7 @@
 // A value with its unit. One that is unknown never looks like a number.
 
 import { h } from '../core/dom.js';
-import { departure, duration, figure, inUnit, symbolOf } from '../core/format.js';
+import { departure, duration, figure, inUnit, symbolOf, wholeOrFigure } from '../core/format.js';
 
 /** @import { Content } from '../core/dom.js' */
 /** @import { LineSummary, Unit } from '../core/types.js' */
@@ -12,7 +12,7 @@ export const noData = () => h('span.no-data', {}, 'No data');
 export const notApplicable = reason => h('span.not-applicable', { title: reason }, '—');
 
 /** @param {string} number @param {string} unit */
-const withUnit = (number, unit) => h('span.value', {}, number, unit && h('span.unit', {}, ` ${unit}`));
+export const withUnit = (number, unit) => h('span.value', {}, number, unit && h('span.unit', {}, ` ${unit}`));
 
 /** @param {number | null | undefined} si Undefined where the line has no such value. @param {Unit} unit */
 export function value(si, unit) {
@@ -20,8 +20,8 @@ export function value(si, unit) {
     return si === null ? noData() : notApplicable('Not measured');
   }
 
-  // A switch or a count has no decimals.
-  return withUnit(unit.symbol === '' && Number.isInteger(si) ? String(si) : figure(inUnit(si, unit)), symbolOf(unit));
+  const shown = inUnit(si, unit);
+  return withUnit(unit.symbol === '' ? wholeOrFigure(shown) : figure(shown), symbolOf(unit));
 }
 
 /** @param {number} seconds */

@@ -7,7 +7,7 @@ import { sections } from './top-bar.js';
 function moveAmongRows(step) {
   const rows = [...document.querySelectorAll('main .row-link')];
   const here = rows.findIndex(link => link.closest('tr')?.contains(document.activeElement));
-  
+
   // On arriving at a list of alarms, the first press goes to its top.
   const isArriving = step > 0 && document.activeElement?.id === 'page' && document.querySelector('main .split') !== null;
   const next = here >= 0 || isArriving ? rows[here + step] : undefined;

@@ -6,7 +6,7 @@ import { h } from '../core/dom.js';
 import { symbolOf } from '../core/format.js';
 import { messageOf } from '../core/http.js';
 import { paced } from '../core/pace.js';
-import { dateAndTime, now } from '../core/time.js';
+import { dateAndTime, hour, now } from '../core/time.js';
 import { button, choices, empty, panel } from '../parts/layout.js';
 import { trendChart } from './chart.js';
 import { startOf } from './span.js';
@@ -15,7 +15,6 @@ import { startOf } from './span.js';
 /** @import { Plan } from './chart.js' */
 /** @typedef {Plan & { title: string, tools?: Content }} TitledPlan */
 
-export const hour = 3_600_000;
 const [shortest, longest] = [hour / 60, 366 * 24 * hour];
 
 /** @type {[string, number][]} */

@@ -5,12 +5,12 @@ import { h } from '../core/dom.js';
 import { inUnit } from '../core/format.js';
 import { links } from '../core/links.js';
 import { state } from '../core/state.js';
-import { now } from '../core/time.js';
+import { hour, now } from '../core/time.js';
 import { isActive } from '../alarms/order.js';
 import { stretchesOf } from '../alarms/place.js';
 import { heading, selector } from '../parts/layout.js';
 import { linePicker } from '../parts/line-picker.js';
-import { hour, trendBoard } from './board.js';
+import { trendBoard } from './board.js';
 
 /** @import { TitledPlan } from './board.js' */
 /** @import { Instrument, LineDetail, Page } from '../core/types.js' */
@@ -73,7 +73,12 @@ export function trendsPage(named, alarmId) {
         unit: units.velocity,
         pens: 'critical_velocity_m_s' in signals ? known(['velocity_m_s', 'Velocity'], ['critical_velocity_m_s', 'Critical']) : [],
       },
-      { title: 'Safe stop time', unit: hours, pens: known(['safe_stop_s', 'Safe stop time']) },
+      {
+        title: 'Safe stop time',
+        unit: hours,
+        pens: known(['safe_stop_s', 'Safe stop time']),
+        tools: h('span.caption', {}, '· blank where it had no limit, or was not known'),
+      },
       ...instrument ? [{
         title: 'Instrument',
         unit: instrument.unit,
