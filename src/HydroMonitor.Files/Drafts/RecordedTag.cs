@@ -24,9 +24,9 @@ internal sealed partial class RecordedTag
     {
         (Name, Track, Interval) = (name, track, new(series.Cadence.Intervals.Quantile(0.5)));
         var (count, sum, isBinary) = (0L, 0.0, true);
-        for (var samples = series.Open(); samples.Next.Ticks < long.MaxValue;)
+        for (var samples = series.Open(); samples.Next.Ticks < long.MaxValue; samples.Advance())
         {
-            if (samples.Take() is { Quality: not Quality.Bad, Value: var value })
+            if (samples.Next is { Quality: not Quality.Bad, Value: var value })
             {
                 (count, sum, isBinary) = (count + 1, sum + value, isBinary && value is 0 or 1);
             }

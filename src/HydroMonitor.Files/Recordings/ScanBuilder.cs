@@ -97,7 +97,7 @@ internal sealed class ScanBuilder(PlantDefinition plant, TagSeries[] series, Hol
         var (until, next) = (EndOfScan(ticks), long.MaxValue);
         for (var i = 0; i < _samplers.Length; i++)
         {
-            scan.Readings[i] = _samplers[i].At(ticks, until);
+            _samplers[i].Read(ticks, until, out scan.Readings[i]);
             next = Math.Min(next, _samplers[i].NextTicks);
         }
 

@@ -3,37 +3,50 @@ namespace HydroMonitor.Files.Recordings.Series;
 /// <summary>How often a tag was logged, and whether the logger wrote a value again that had not changed.</summary>
 internal sealed class Cadence
 {
-    public Cadence(SeriesCursor samples)
-    {
-        var last = default(Sample);
-        while (samples.Next.Ticks < long.MaxValue)
-        {
-            var sample = samples.Take();
-            if (sample.IsInterruption || (Count > 0 && sample.Ticks == last.Ticks))
-            {
-                continue;
-            }
-
-            if (Count++ > 0)
-            {
-                Intervals.Add(sample.Ticks - last.Ticks);
-                if (sample.Value == last.Value)
-                {
-                    Repeats.Add(sample.Ticks - last.Ticks);
-                }
-            }
-
-            last = sample;
-        }
-    }
+    private long _lastTicks;
+    private double _lastValue;
 
     /// <summary>The moments at which it was logged.</summary>
-    public long Count { get; }
+    public long Count { get; private set; }
 
     public Intervals Intervals { get; } = new();
 
     /// <summary>The intervals that ended in the same value again.</summary>
     public Intervals Repeats { get; } = new();
+
+    public static Cadence Of(SeriesCursor samples)
+    {
+        var cadence = new Cadence();
+        for (; samples.Next.Ticks < long.MaxValue; samples.Advance())
+        {
+            if (!samples.Next.IsInterruption)
+            {
+                cadence.Add(samples.Next.Ticks, samples.Next.Value);
+            }
+        }
+
+        return cadence;
+    }
+
+    /// <summary>Samples must come in the order of time.</summary>
+    public void Add(long ticks, double value)
+    {
+        if (Count > 0 && ticks == _lastTicks)
+        {
+            return;
+        }
+
+        if (Count++ > 0)
+        {
+            Intervals.Add(ticks - _lastTicks);
+            if (value == _lastValue)
+            {
+                Repeats.Add(ticks - _lastTicks);
+            }
+        }
+
+        (_lastTicks, _lastValue) = (ticks, value);
+    }
 }
 
 /// <summary>Spans of time, counted in classes a quarter of an octave wide, from a millisecond to some weeks.</summary>

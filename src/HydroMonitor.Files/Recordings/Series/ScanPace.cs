@@ -21,7 +21,7 @@ internal static class ScanPace
     private static double MeanNear(TagSeries tag, long interval)
     {
         var (samples, sum, count) = (tag.Open(), 0.0, 0L);
-        for (var last = samples.Take().Ticks; samples.Next.Ticks < long.MaxValue; last = samples.Take().Ticks)
+        for (var last = samples.Next.Ticks; samples.Next.Ticks < long.MaxValue; last = samples.Next.Ticks, samples.Advance())
         {
             if ((double)(samples.Next.Ticks - last) / interval is > 0.7 and < 1.4)
             {

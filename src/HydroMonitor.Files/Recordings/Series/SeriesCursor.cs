@@ -24,12 +24,11 @@ internal sealed class SeriesCursor
         ChooseBlock();
     }
 
-    /// <summary>The sample that <see cref="Take"/> gives next; past the end, one at the end of time.</summary>
+    /// <summary>The first sample that has not been passed; past the end, one at the end of time.</summary>
     public ref readonly Sample Next => ref _next;
 
-    public Sample Take()
+    public void Advance()
     {
-        var taken = Next;
         if (!_current!.MoveNext())
         {
             _spare.Push(_current.Buffer);
@@ -40,8 +39,6 @@ internal sealed class SeriesCursor
             _waiting.Enqueue(_current, _current.Rank);
             ChooseBlock();
         }
-
-        return taken;
     }
 
     private void ChooseBlock()

@@ -18,10 +18,11 @@ internal sealed class TagSampler(SeriesCursor cursor, HoldRule rule)
     public long FirstConflict { get; private set; }
 
     /// <param name="until">The end of the span that belongs to this scan.</param>
-    public Reading At(long ticks, long until)
+    /// <param name="reading">Written in place, which is faster than returning it.</param>
+    public void Read(long ticks, long until, out Reading reading)
     {
-        var (reading, distance) = (Held(ticks), long.MaxValue);
-        while (cursor.Next.Ticks < until)
+        reading = Held(ticks);
+        for (var distance = long.MaxValue; cursor.Next.Ticks < until; cursor.Advance())
         {
             ref readonly var sample = ref cursor.Next;
             if (sample.Ticks == _last.Ticks && !sample.Value.Equals(_last.Value) && Conflicts++ == 0)
@@ -31,13 +32,12 @@ internal sealed class TagSampler(SeriesCursor cursor, HoldRule rule)
 
             if (!sample.IsInterruption && Math.Abs(sample.Ticks - ticks) <= distance)
             {
-                (reading, distance) = (new(sample.Value, sample.Quality), Math.Abs(sample.Ticks - ticks));
+                reading = new(sample.Value, sample.Quality);
+                distance = Math.Abs(sample.Ticks - ticks);
             }
 
-            _last = cursor.Take();
+            _last = sample;
         }
-
-        return reading;
     }
 
     private Reading Held(long ticks) => ticks - _last.Ticks is var age && age <= rule.Lasts && _last.Quality != Quality.Bad

@@ -14,8 +14,11 @@ internal sealed class TagSeries(SampleFile file, int blockSize)
     private int _count;
     private bool _isSorted = true;
 
+    // Counted as the samples come, until one comes out of order; that saves most recordings a pass over them.
+    private Cadence? _cadence = new();
+
     /// <summary>Ask for it once all samples are in.</summary>
-    public Cadence Cadence => field ??= new(Open());
+    public Cadence Cadence => _cadence ??= Cadence.Of(Open());
 
     /// <summary>The largest magnitude of its values.</summary>
     public double Peak { get; private set; }
@@ -28,10 +31,16 @@ internal sealed class TagSeries(SampleFile file, int blockSize)
 
     public void Add(Sample sample)
     {
+        if (sample.Ticks < Last)
+        {
+            _cadence = null;
+        }
+
+        _cadence?.Add(sample.Ticks, sample.Value);
         (First, Last) = (Math.Min(First, sample.Ticks), Math.Max(Last, sample.Ticks));
         if (sample.Quality != Quality.Bad)
         {
-            (Peak, HasValue) = (Math.Max(Peak, Math.Abs(sample.Value)), true);
+            (Peak, HasValue) = (double.MaxNative(Peak, Math.Abs(sample.Value)), true);
         }
 
         Store(sample);
