@@ -28,8 +28,8 @@ internal static class ReportRoutes
             return AlarmQueries.NoSuchAlarm(id);
         }
 
-        var followers = journal.ReadPeriod(latest.RaisedAt, (latest.ClearedAt ?? now).AddSeconds(1))
-            .Where(change => change.Alarm.CauseId == id).Select(change => change.Alarm.Id).Distinct().ToList();
+        var followers = EventsBeside(latest, journal, now)
+            .Where(change => change.Alarm.CauseId == id).Select(change => change.Alarm.Id).Distinct().Order();
         var consequences = followers.Select(journal.ReadAlarm).ToList();
         var events = consequences.SelectMany(entries => entries).Concat(own).OrderBy(entry => entry.Sequence).Select(entry => entry.Event);
         var incident = new Incident(
@@ -47,6 +47,15 @@ internal static class ReportRoutes
 
         response.Headers.ContentSecurityPolicy = $"{ReportPage.ContentPolicy}; frame-ancestors 'none'";
         return TypedResults.Text(new IncidentReport(monitor.Plant).OfAlarm(chapter, now), "text/html", Encoding.UTF8);
+    }
+
+    // A line's alarm has its consequences on that line, so the other lines' events need not be read.
+    private static IEnumerable<AlarmEvent> EventsBeside(Alarm alarm, AlarmJournal journal, DateTimeOffset now)
+    {
+        var (from, to) = (alarm.RaisedAt, (alarm.ClearedAt ?? now).AddSeconds(1));
+        return alarm.Key.Line is { } line
+            ? journal.Search(new() { Line = line, From = from, To = to, Limit = int.MaxValue }).Select(entry => entry.Event)
+            : journal.ReadPeriod(from, to);
     }
 
     // The journal keeps an alarm's inputs with its first event only.
