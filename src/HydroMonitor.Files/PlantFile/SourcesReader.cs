@@ -9,6 +9,8 @@ namespace HydroMonitor.Files.PlantFile;
 /// <summary>Reads <c>sources:</c>.</summary>
 internal static class SourcesReader
 {
+    public static Bounds Timeouts { get; } = new(0.1, 120);
+
     public static OrderedDictionary<string, SourceDefinition?> Read(Entry sources, string plantFile) =>
         new(sources.Named().Select(entry =>
             KeyValuePair.Create(entry.Key, entry.Section() is { } source ? ReadSource(source, plantFile) : null)));
@@ -25,7 +27,7 @@ internal static class SourcesReader
 
         var login = ReadLogin(source, plantFile);
         var mode = source["mode"].Choice<SourceMode>() ?? SourceMode.Poll;
-        var timeout = source["timeout"].Duration(new Bounds(0.1, 120)) ?? SourceDefinition.DefaultTimeout;
+        var timeout = source["timeout"].Duration(Timeouts) ?? SourceDefinition.DefaultTimeout;
         return endpoint is null ? null : new SourceDefinition
         {
             Name = source.Owner.Key,

@@ -1,9 +1,8 @@
 using System.CommandLine;
 using HydroMonitor.Commands.Answers;
+using HydroMonitor.Commands.Recordings;
 using HydroMonitor.Files.Quantities;
 using HydroMonitor.Files.Rheograms;
-using HydroMonitor.Files.Tables;
-using HydroMonitor.Files.Text;
 using HydroMonitor.Hydraulics.Fitting;
 using HydroMonitor.Monitoring;
 using HydroMonitor.Monitoring.Plant;
@@ -33,17 +32,14 @@ internal sealed class RheogramCommand : AnswerCommand
     private readonly Option<string?> _rateColumn = Named("--rate-column", "The heading or number of the shear rate's column.");
     private readonly Option<string?> _stressColumn = Named("--stress-column", "The heading or number of the stress's column.");
     private readonly Option<string?> _stressUnit = Named("--stress-unit", "The unit of that column, in place of the file's.");
-    private readonly Option<string?> _encoding = Named("--encoding", "The text's code page, such as windows-1251.");
-    private readonly Option<string?> _sheet = Named("--sheet", "The workbook's sheet.");
-    private readonly Option<string?> _decimal =
-        new Option<string?>("--decimal") { Description = "The decimal mark." }.AcceptOnlyFromAmong([.. Names.Of<DecimalMark>().Keys]);
+    private readonly TableArguments _table = new();
 
     public RheogramCommand()
         : base("rheogram", "Fit Bingham, Herschel-Bulkley, power-law and Casson to a rheometer's data.")
     {
         Add(_file);
         AddOptions(_plot, _model, _name, _density, _temperature, _least, _greatest);
-        AddOptions(_curve, _rateColumn, _stressColumn, _stressUnit, _decimal, _encoding, _sheet);
+        AddOptions([_curve, _rateColumn, _stressColumn, _stressUnit, .. _table.All]);
     }
 
     protected override Answer Calculate(ParseResult parsed)
@@ -83,12 +79,7 @@ internal sealed class RheogramCommand : AnswerCommand
 
     private RheogramOptions ReadingOptions(ParseResult parsed) => new()
     {
-        Table = new()
-        {
-            Encoding = parsed.GetValue(_encoding) is { } encoding ? Encodings.Named(encoding) : null,
-            DecimalMark = parsed.GetValue(_decimal) is { } mark ? Names.Of<DecimalMark>()[mark] : null,
-            Sheet = parsed.GetValue(_sheet),
-        },
+        Table = _table.In(parsed),
         RateColumn = parsed.GetValue(_rateColumn),
         StressColumn = parsed.GetValue(_stressColumn),
         StressUnit = parsed.GetValue(_stressUnit),

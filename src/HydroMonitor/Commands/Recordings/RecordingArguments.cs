@@ -17,25 +17,21 @@ internal sealed class RecordingArguments(bool isRequired = true)
         Arity = isRequired ? ArgumentArity.OneOrMore : ArgumentArity.ZeroOrMore,
     };
 
-    private readonly Option<string?> _dateOrder = Choice<DateOrder>("--date-order", "How to read a date such as 02/03/2026.");
-    private readonly Option<string?> _decimal = Choice<DecimalMark>("--decimal", "The decimal mark.");
-    private readonly Option<string?> _sampling =
-        Choice<Sampling>("--sampling", "Whether a tag that falls silent is missing, or unchanged.");
+    private readonly TableArguments _table = new();
+    private readonly ChoiceOption<DateOrder> _dateOrder = new("--date-order", "How to read a date such as 02/03/2026.");
+    private readonly ChoiceOption<Sampling> _sampling = new("--sampling", "Whether a tag that falls silent is missing, or unchanged.");
     private readonly Option<string?> _timeZone =
         new("--time-zone") { Description = "The zone of times that name none, in place of the plant's.", HelpName = "ZONE" };
     private readonly Option<string?> _timeColumn =
         new("--time-column") { Description = "The heading of the column with the time.", HelpName = "NAME" };
     private readonly Option<string?> _start = new("--start") { Description = "When a recording with no dates began.", HelpName = "TIME" };
-    private readonly Option<string?> _encoding =
-        new("--encoding") { Description = "The text's code page, such as windows-1251.", HelpName = "NAME" };
-    private readonly Option<string?> _sheet = new("--sheet") { Description = "The workbook's sheet.", HelpName = "NAME" };
     private readonly Option<bool> _allowMissing =
         new("--allow-missing") { Description = "Read a tag that has no column as a failed instrument." };
 
     public void AddTo(Command command)
     {
         command.Add(_files);
-        Option[] options = [_dateOrder, _timeZone, _timeColumn, _start, _decimal, _encoding, _sheet, _sampling, _allowMissing];
+        Option[] options = [_dateOrder, _timeZone, _timeColumn, _start, .. _table.All, _sampling, _allowMissing];
         Array.ForEach(options, command.Add);
     }
 
@@ -56,17 +52,12 @@ internal sealed class RecordingArguments(bool isRequired = true)
                 $"--time-zone {Printable.Quote(id)} is not a zone that this machine knows, such as Europe/Berlin or UTC.");
         return new()
         {
-            Table = new()
-            {
-                Encoding = parsed.GetValue(_encoding) is { } name ? Encodings.Named(name) : null,
-                DecimalMark = Chosen<DecimalMark>(parsed, _decimal),
-                Sheet = parsed.GetValue(_sheet),
-            },
-            DateOrder = Chosen<DateOrder>(parsed, _dateOrder),
+            Table = _table.In(parsed),
+            DateOrder = _dateOrder.In(parsed),
             TimeZone = zone,
             TimeColumn = parsed.GetValue(_timeColumn),
             Start = parsed.Time(_start, zone ?? plantZone),
-            Sampling = Chosen<Sampling>(parsed, _sampling),
+            Sampling = _sampling.In(parsed),
             AllowsMissing = parsed.GetValue(_allowMissing),
         };
     }
@@ -97,10 +88,4 @@ internal sealed class RecordingArguments(bool isRequired = true)
             parsed.Error().WriteLine($"note: {remark}");
         }
     }
-
-    private static Option<string?> Choice<T>(string name, string description) where T : struct, Enum =>
-        new Option<string?>(name) { Description = description }.AcceptOnlyFromAmong([.. Names.Of<T>().Keys]);
-
-    private static T? Chosen<T>(ParseResult parsed, Option<string?> option) where T : struct, Enum =>
-        parsed.GetValue(option) is { } name ? Names.Of<T>()[name] : null;
 }

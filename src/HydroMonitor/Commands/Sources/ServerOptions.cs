@@ -1,4 +1,5 @@
 using System.CommandLine;
+using HydroMonitor.Files.PlantFile;
 using HydroMonitor.Files.Quantities;
 using HydroMonitor.Monitoring;
 using HydroMonitor.Monitoring.Plant;
@@ -51,7 +52,7 @@ internal sealed class ServerOptions
             Policy = policy is null || security != SourceSecurity.None ? policy : throw new BadInputException("--policy has no effect with --security none."),
             Login = ReadLogin(parsed),
             Timeout = parsed.GetValue(_timeout) is not { } text ? SourceDefinition.DefaultTimeout
-                : QuantityText.TryParse(text, Dimension.Time, new Bounds(0.1, 120), out var seconds, out var rule) ? TimeSpan.FromSeconds(seconds)
+                : QuantityText.TryParse(text, Dimension.Time, SourcesReader.Timeouts, out var seconds, out var rule) ? TimeSpan.FromSeconds(seconds)
                 : throw new BadInputException($"--timeout: '{text}' {rule}"),
         };
     }
