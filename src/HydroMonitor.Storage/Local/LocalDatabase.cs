@@ -65,6 +65,12 @@ internal static class LocalDatabase
         return rows;
     }
 
+    /// <summary>A time as the journals store it.</summary>
+    public static long ToUnixMicroseconds(this DateTimeOffset time) => (time - DateTimeOffset.UnixEpoch).Ticks / TimeSpan.TicksPerMicrosecond;
+
+    public static DateTimeOffset GetUnixMicroseconds(this SqliteDataReader row, int column) =>
+        DateTimeOffset.UnixEpoch + TimeSpan.FromMicroseconds(row.GetInt64(column));
+
     private static void Migrate(SqliteConnection connection, string path, IReadOnlyList<string> migrations)
     {
         using var transaction = connection.BeginTransaction();

@@ -78,23 +78,22 @@ internal sealed class AlarmJournal : IDisposable
     public IEnumerable<AlarmEvent> ReadPeriod(DateTimeOffset from, DateTimeOffset to)
     {
         const string Next = "WHERE time >= $1 AND time < $3 AND (time > $1 OR sequence > $2) ORDER BY time, sequence LIMIT $4";
-        var (time, sequence) = (Microseconds(from), 0L);
-        while (Read(Next, time, sequence, Microseconds(to), PageSize) is [.., var last] page)
+        var (time, sequence) = (from.ToUnixMicroseconds(), 0L);
+        while (Read(Next, time, sequence, to.ToUnixMicroseconds(), PageSize) is [.., var last] page)
         {
             foreach (var entry in page)
             {
                 yield return entry.Event;
             }
 
-            (time, sequence) = (Microseconds(last.Event.Time), last.Sequence);
+            (time, sequence) = (last.Event.Time.ToUnixMicroseconds(), last.Sequence);
         }
     }
 
     /// <summary>Newest first.</summary>
     public IReadOnlyList<JournalEntry> Search(JournalQuery query)
     {
-        long? from = query.From is { } start ? Microseconds(start) : null;
-        long? to = query.To is { } stop ? Microseconds(stop) : null;
+        var (from, to) = (query.From?.ToUnixMicroseconds(), query.To?.ToUnixMicroseconds());
         var (first, end) = (from ?? to) is null ? (null, long.MaxValue) : SequencesOf(from ?? long.MinValue, to ?? long.MaxValue);
 
         // Times are tested too, since a clock can be set back. The + keeps SQLite from going by their index and then sorting the whole period.
@@ -125,12 +124,10 @@ internal sealed class AlarmJournal : IDisposable
         }
     }
 
-    private static long Microseconds(DateTimeOffset time) => (time - DateTimeOffset.UnixEpoch).Ticks / TimeSpan.TicksPerMicrosecond;
-
     private static JournalEntry ToEntry(SqliteDataReader row) => new(
         row.GetInt64(0),
         new(
-            DateTimeOffset.UnixEpoch.AddTicks(row.GetInt64(1) * TimeSpan.TicksPerMicrosecond),
+            row.GetUnixMicroseconds(1),
             Names.Of<AlarmChange>()[row.GetString(2)],
             StoredAlarm.Read(row.GetString(3)),
             row.GetValue(4) as string,
@@ -163,7 +160,7 @@ internal sealed class AlarmJournal : IDisposable
         var whole = StoredAlarm.Write(alarm);
         _writer.Execute(
             "INSERT INTO events (time, change, alarm_id, line, kind, user, reason, alarm) VALUES ($1, $2, $3, $4, $5, $6, $7, $8)",
-            Microseconds(change.Time),
+            change.Time.ToUnixMicroseconds(),
             change.Change.Name(),
             alarm.Id,
             alarm.Key.Line,

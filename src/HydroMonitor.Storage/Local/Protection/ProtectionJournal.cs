@@ -31,7 +31,7 @@ internal sealed class ProtectionJournal(DataFolder folder, int mostEntries = 200
         {
             var latched = _database.Query(
                 "SELECT trip_id, line, output, node, since, alarm_id, reason FROM latches",
-                row => new Trip(row.GetInt64(0), row.GetString(1), row.GetString(2), row.GetString(3), TimeOf(row, 4), row.GetInt64(5),
+                row => new Trip(row.GetInt64(0), row.GetString(1), row.GetString(2), row.GetString(3), row.GetUnixMicroseconds(4), row.GetInt64(5),
                     row.GetString(6), IsLatched: true));
             var lastId = _database.Query(
                 "SELECT coalesce(max(trip_id), 0) FROM (SELECT trip_id FROM entries UNION ALL SELECT trip_id FROM latches)", row => row.GetInt64(0));
@@ -49,7 +49,7 @@ internal sealed class ProtectionJournal(DataFolder folder, int mostEntries = 200
             {
                 _database.Execute(
                     "INSERT INTO entries VALUES (NULL, $1, $2, $3, $4, $5, $6, $7, $8, $9, $10)",
-                    Stamp(entry.Time), entry.Line, entry.Output, entry.Change.Name(), entry.Value, entry.ReadBack, entry.Reason,
+                    entry.Time.ToUnixMicroseconds(), entry.Line, entry.Output, entry.Change.Name(), entry.Value, entry.ReadBack, entry.Reason,
                     entry.Problem, entry.User, entry.Trip?.Id);
                 KeepLatch(entry);
             }
@@ -88,7 +88,7 @@ internal sealed class ProtectionJournal(DataFolder folder, int mostEntries = 200
         if (entry is { Change: ProtectionChange.Tripped, Trip: { } trip })
         {
             _database.Execute(
-                "INSERT INTO latches VALUES ($1, $2, $3, $4, $5, $6, $7)", trip.Id, trip.Line, trip.Output, trip.Node, Stamp(trip.Since),
+                "INSERT INTO latches VALUES ($1, $2, $3, $4, $5, $6, $7)", trip.Id, trip.Line, trip.Output, trip.Node, trip.Since.ToUnixMicroseconds(),
                 trip.AlarmId, trip.Reason);
         }
         else if (entry is { Change: ProtectionChange.Reset, Trip: { } ended })
@@ -98,7 +98,7 @@ internal sealed class ProtectionJournal(DataFolder folder, int mostEntries = 200
     }
 
     private static ProtectionEvent EventOf(SqliteDataReader row) =>
-        new(TimeOf(row, 1), row.GetString(2), row.GetString(3), Names.Of<ProtectionChange>()[row.GetString(4)])
+        new(row.GetUnixMicroseconds(1), row.GetString(2), row.GetString(3), Names.Of<ProtectionChange>()[row.GetString(4)])
         {
             Value = row[5] as double?,
             ReadBack = row[6] as double?,
@@ -106,8 +106,4 @@ internal sealed class ProtectionJournal(DataFolder folder, int mostEntries = 200
             Problem = row[8] as string,
             User = row[9] as string,
         };
-
-    private static long Stamp(DateTimeOffset time) => (time - DateTimeOffset.UnixEpoch).Ticks / TimeSpan.TicksPerMicrosecond;
-
-    private static DateTimeOffset TimeOf(SqliteDataReader row, int column) => DateTimeOffset.UnixEpoch + TimeSpan.FromMicroseconds(row.GetInt64(column));
 }
