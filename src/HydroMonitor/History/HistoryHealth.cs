@@ -11,8 +11,8 @@ namespace HydroMonitor.History;
 /// <summary>Tells operators, the log and the metrics how writing to the database goes.</summary>
 internal sealed partial class HistoryHealth
 {
-    private const string OutagePart = "history";
-    private const string RejectionPart = "history-rejected";
+    public const string OutagePart = "history";
+    public const string RejectionPart = "history-rejected";
 
     /// <summary>A restart of the server, or a failover, that is over within this time is not an operator's concern.</summary>
     private static readonly TimeSpan Grace = TimeSpan.FromSeconds(3);

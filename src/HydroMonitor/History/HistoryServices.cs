@@ -11,27 +11,24 @@ internal static class HistoryServices
     /// <summary>Scans go from the recorder to an inbox, from there to the spool, and over the link to PostgreSQL.</summary>
     public static IServiceCollection AddHistory(this IServiceCollection services, ServiceSettings settings)
     {
-        services.AddSingleton<HistoryTrends>();
-        if (settings.Database != ConnectionStrings.None)
-        {
-            services.AddSingleton(
-                _ => settings.Database is { } given ? new HistoryDatabase(given) : new HistoryDatabase(new PrivatePostgres(settings.Data)));
-            services.AddSingleton<FreeSpace>(() => new DriveInfo(settings.Data.Path).AvailableFreeSpace);
-            services.AddSingleton<Spool>().AddSingleton<SpoolInbox>().AddSingleton<SpoolRoom>().AddSingleton<HistoryHealth>()
-                .AddSingleton<UpkeepRunner>();
-            services.AddSingleton<IEngineObserver, HistoryRecorder>().AddSingleton<IEngineObserver, VitalsRecorder>();
-            services.AddHostedService<HistoryLink>().AddHostedService<SpoolKeeper>();
-            services.AddQuartz(quartz =>
-            {
-                quartz.Schedule<MinutesJob>("10 0/5 * * * ?");
-                quartz.Schedule<HoursJob>("0 2 * * * ?");
-                quartz.Schedule<PartitionsJob>("0 12 * * * ?");
-                quartz.Schedule<RetentionJob>("0 22 * * * ?");
-            });
-        }
-
-        return services.AddQuartz(_ => { }).AddQuartzHostedService(options => options.WaitForJobsToComplete = false);
+        services.AddSingleton<HistoryTrends>().AddQuartz(_ => { });
+        var history = settings.Database == ConnectionStrings.None ? services.AddHostedService<HistoryOff>() : services.AddWriting(settings);
+        return history.AddQuartzHostedService(options => options.WaitForJobsToComplete = false);
     }
+
+    private static IServiceCollection AddWriting(this IServiceCollection services, ServiceSettings settings) => services
+        .AddSingleton(_ => settings.Database is { } given ? new HistoryDatabase(given) : new HistoryDatabase(new PrivatePostgres(settings.Data)))
+        .AddSingleton<FreeSpace>(() => new DriveInfo(settings.Data.Path).AvailableFreeSpace)
+        .AddSingleton<Spool>().AddSingleton<SpoolInbox>().AddSingleton<SpoolRoom>().AddSingleton<HistoryHealth>().AddSingleton<UpkeepRunner>()
+        .AddSingleton<IEngineObserver, HistoryRecorder>().AddSingleton<IEngineObserver, VitalsRecorder>()
+        .AddHostedService<HistoryLink>().AddHostedService<SpoolKeeper>()
+        .AddQuartz(quartz =>
+        {
+            quartz.Schedule<MinutesJob>("15 0/5 * * * ?");
+            quartz.Schedule<HoursJob>("0 2 * * * ?");
+            quartz.Schedule<PartitionsJob>("0 12 * * * ?");
+            quartz.Schedule<RetentionJob>("0 22 * * * ?");
+        });
 
     // In UTC, so that all workers agree on when a run is due.
     private static void Schedule<TJob>(this IQuartzBuilder quartz, string cron) where TJob : IJob =>

@@ -20,7 +20,7 @@ internal sealed partial class SpoolKeeper(
     ILogger<SpoolKeeper> log)
     : BackgroundService
 {
-    private const string Part = "history-spool";
+    public const string Part = "history-spool";
 
     // Enough to pass scans on to a database elsewhere, however full the disk is.
     private const long LeastBytes = 1_000_000;

@@ -1,5 +1,6 @@
 using HydroMonitor.History;
 using HydroMonitor.Monitoring.Alarms;
+using HydroMonitor.Storage.History;
 using HydroMonitor.Storage.History.Private;
 using HydroMonitor.Storage.History.Writing;
 using HydroMonitor.Storage.Local;
@@ -35,7 +36,7 @@ public sealed class OutageTests
             await using var block = new NpgsqlCommand("BEGIN; LOCK history.stale_rollups IN SHARE MODE", blocker);
             await block.ExecuteNonQueryAsync(TestContext.Current.CancellationToken);
             await Query.EventuallyAsync(
-                server.Address, "SELECT FROM pg_stat_activity WHERE wait_event_type = 'Lock' AND query LIKE '%UPDATE history.feeds%'");
+                server.Address, "SELECT FROM pg_stat_activity WHERE wait_event_type = 'Lock' AND query LIKE '%history.stale_rollups%' AND query NOT LIKE '%taken%'");
             server.Kill();
         }
 
@@ -116,6 +117,21 @@ public sealed class OutageTests
         Assert.NotEmpty(rejected);
         Assert.Equal(made, stored.Concat(rejected).Order());
         await Eventually.True("the alarm is raised", () => watched.SystemAlarm("history-rejected") is not null);
+    }
+
+    [Theory]
+    [InlineData("history")]
+    [InlineData("history-spool")]
+    [InlineData("history-rejected")]
+    public async Task An_alarm_of_history_clears_at_a_start_with_history_switched_off(string part)
+    {
+        await using var watched = await WatchedService.StartAsync(ConnectionStrings.None);
+        await watched.MoreScansAsync(5);
+        watched.Service.Report(new(null, AlarmKind.System, part));
+
+        await watched.Service.RestartAsync();
+
+        await Eventually.True("the alarm clears", () => watched.SystemAlarm(part) is null);
     }
 
     [Fact]
