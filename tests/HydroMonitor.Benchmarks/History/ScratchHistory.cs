@@ -50,7 +50,7 @@ internal sealed class ScratchHistory : IAsyncDisposable
         })]);
     }
 
-    public static long CountValues(Feed feed) => feed.Layouts.Sum(layout => layout.Tags.Count + layout.Signals.Count);
+    public static long CountValues(Feed feed) => feed.Layouts.Sum(layout => layout.CountValues());
 
     public async Task RollUpAsync()
     {

@@ -117,8 +117,11 @@ public sealed class UpkeepTests
     {
         await using var rig = await StartAsync();
         var feed = SignalFeed();
-        await rig.WriteAsync(
-            rig.Encode(feed, Noon - (60 * Day), 1), rig.Encode(feed, Noon - (3 * Day), 2), rig.Encode(feed, Noon - (2 * Day), 3));
+        foreach (var (days, value) in new[] { (60, 1), (3, 2), (2, 3) })
+        {
+            await rig.WriteAsync(rig.Encode(feed, Noon - (days * Day), value));
+        }
+
         var keep = new RetentionSettings(Samples: 2 * Day, Minutes: 30 * Day);
 
         Assert.Empty(await Retention.ApplyAsync(rig.Connection, keep, Noon, Token));

@@ -3,26 +3,50 @@ using Npgsql;
 
 namespace HydroMonitor.Storage.History.Upkeep;
 
-/// <summary>
-/// The least, mean and greatest of each of a line's values over a minute or an hour. Bad and unknown values do not count.
-/// </summary>
-internal sealed class Rollup(int lineId, int width)
+/// <summary>The least, mean and greatest of each of a line's values over a minute or an hour. Bad and unknown values do not count.</summary>
+/// <param name="width">The line's tags and signals together.</param>
+internal sealed class Rollup(int lineId, int layoutId, DateTimeOffset time, int width)
 {
-    private readonly int[] _counts = new int[width];
-    private readonly double[] _sums = new double[width];
-    private readonly float[] _minima = [.. Enumerable.Repeat(float.NaN, width)];
-    private readonly float[] _maxima = [.. Enumerable.Repeat(float.NaN, width)];
+    private readonly Tally[] _values = new Tally[width];
     private int _scans;
 
-    public void AddScan(double[] tags, float[] signals, byte[]? qualities)
+    public DateTimeOffset Time => time;
+
+    /// <summary>Late data for a time whose scans retention has removed must not replace what was made of them all.</summary>
+    public static async Task StoreAsync(NpgsqlConnection connection, Level level, IReadOnlyCollection<Rollup> rollups, CancellationToken cancellation)
+    {
+        if (rollups.Count == 0)
+        {
+            return;
+        }
+
+        var upsert = $"""
+            INSERT INTO history.{level.Table} AS old VALUES ($1, $2, $3, $4, $5, $6, $7, $8)
+            ON CONFLICT (line_id, time, layout_id) DO UPDATE
+            SET (scans, counts, minima, means, maxima) = ($4, $5, $6, $7, $8) WHERE $4 > old.scans
+            """;
+        await using var batch = connection.CreateBatch();
+        foreach (var rollup in rollups)
+        {
+            var command = new NpgsqlBatchCommand(upsert);
+            Array.ForEach(rollup.ToRow(), value => command.Parameters.Add(new() { Value = value }));
+            batch.BatchCommands.Add(command);
+        }
+
+        await batch.PrepareAsync(cancellation);
+        await batch.ExecuteNonQueryAsync(cancellation);
+    }
+
+    /// <param name="qualities">One for each tag; empty where all are good.</param>
+    public void AddScan(ReadOnlySpan<double> tags, ReadOnlySpan<float> signals, ReadOnlySpan<byte> qualities)
     {
         _scans++;
-        for (var i = 0; i < _counts.Length; i++)
+        for (var i = 0; i < _values.Length; i++)
         {
-            var value = i >= tags.Length ? signals[i - tags.Length] : qualities?[i] == (byte)Quality.Bad ? double.NaN : tags[i];
+            var value = i >= tags.Length ? signals[i - tags.Length] : qualities.IsEmpty || qualities[i] != (byte)Quality.Bad ? tags[i] : double.NaN;
             if (!double.IsNaN(value))
             {
-                Add(i, 1, (float)value, value, (float)value);
+                _values[i] = _values[i].Plus(new(1, (float)value, value, (float)value));
             }
         }
     }
@@ -30,37 +54,26 @@ internal sealed class Rollup(int lineId, int width)
     public void AddRollup(int scans, int[] counts, float[] minima, float[] means, float[] maxima)
     {
         _scans += scans;
-        for (var i = 0; i < _counts.Length; i++)
+        for (var i = 0; i < _values.Length; i++)
         {
             if (counts[i] > 0)
             {
-                Add(i, counts[i], minima[i], means[i], maxima[i]);
+                _values[i] = _values[i].Plus(new(counts[i], minima[i], (double)means[i] * counts[i], maxima[i]));
             }
         }
     }
 
-    /// <summary>Late data for a time whose scans retention has removed must not replace what was made of them all.</summary>
-    public NpgsqlBatchCommand Upsert(Level level, int layoutId, DateTimeOffset time)
-    {
-        var command = new NpgsqlBatchCommand($"""
-            INSERT INTO history.{level.Table} AS old VALUES ($1, $2, $3, $4, $5, $6, $7, $8)
-            ON CONFLICT (line_id, time, layout_id) DO UPDATE
-            SET (scans, counts, minima, means, maxima) = ($4, $5, $6, $7, $8) WHERE $4 > old.scans
-            """);
-        float[] means = [.. _sums.Zip(_counts, (sum, count) => (float)(sum / count))];
-        foreach (var value in new object[] { time, lineId, layoutId, _scans, _counts, _minima, means, _maxima })
-        {
-            command.Parameters.Add(new() { Value = value });
-        }
+    private object[] ToRow() =>
+    [
+        time, lineId, layoutId, _scans, Array.ConvertAll(_values, value => value.Count),
+        Column(value => value.Min), Column(value => (float)(value.Sum / value.Count)), Column(value => value.Max),
+    ];
 
-        return command;
-    }
+    private float[] Column(Func<Tally, float> figure) => Array.ConvertAll(_values, value => value.Count > 0 ? figure(value) : float.NaN);
 
-    private void Add(int i, int count, float min, double mean, float max)
+    private readonly record struct Tally(int Count, float Min, double Sum, float Max)
     {
-        _counts[i] += count;
-        _sums[i] += mean * count;
-        _minima[i] = float.MinNumber(_minima[i], min);
-        _maxima[i] = float.MaxNumber(_maxima[i], max);
+        public Tally Plus(Tally more) =>
+            Count == 0 ? more : new(Count + more.Count, float.MinNative(Min, more.Min), Sum + more.Sum, float.MaxNative(Max, more.Max));
     }
 }

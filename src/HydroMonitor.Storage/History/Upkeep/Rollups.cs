@@ -19,6 +19,35 @@ internal static class Rollups
         }
     }
 
+    /// <summary>
+    /// Stores the minutes that a writer has summed itself, in its transaction. It declines where another feed has scans of the same lines among
+    /// them, where an earlier minute still waits and would be a hole, and while a job is at work: a writer never waits for one.
+    /// </summary>
+    /// <param name="minutes">Oldest first, with none of the feed's left out.</param>
+    public static async Task<bool> TryStoreMinutesAsync(NpgsqlConnection connection, Guid feed, List<Rollup> minutes, CancellationToken cancellation)
+    {
+        const string IsClear = """
+            SELECT NOT EXISTS (
+                SELECT FROM history.feeds f
+                WHERE ((f.id <> $1 AND f.last_scan >= $2 AND f.first_scan < $3)
+                        OR f.id IN (SELECT feed_id FROM history.stale_rollups WHERE level = 'minutes' AND first < $2))
+                    AND EXISTS (SELECT unnest(f.line_ids) INTERSECT SELECT unnest(line_ids) FROM history.feeds WHERE id = $1))
+            """;
+        var (from, to) = (minutes[0].Time, minutes[^1].Time + Level.Minutes.Width);
+        if (!await connection.ScalarAsync<bool>($"SELECT pg_try_advisory_xact_lock_shared({Locks.Upkeep})", [], cancellation)
+            || !await connection.ScalarAsync<bool>(IsClear, [feed, from, to], cancellation))
+        {
+            return false;
+        }
+
+        var times = minutes.Select(minute => minute.Time).Distinct().ToArray();
+        await Level.Minutes.EnsurePartitionsAsync(connection, times, cancellation);
+        await Rollup.StoreAsync(connection, Level.Minutes, minutes, cancellation);
+        await connection.ExecuteAsync("DELETE FROM history.stale_rollups WHERE level = 'minutes' AND feed_id = $1", [feed], cancellation);
+        await StaleMarks.AddAsync(connection, Level.Hours, feed, times, cancellation);
+        return true;
+    }
+
     private static Task<List<(Guid Feed, DateTimeOffset Day)>> NextAsync(
         NpgsqlConnection connection, Level level, long newest, CancellationToken cancellation) =>
         connection.QueryAsync(
@@ -59,14 +88,14 @@ internal static class Rollups
             var (from, to) = (first.Floor(level.Width), last.Floor(level.Width) + level.Width);
             foreach (var some in lines.Chunk(MostRowsAtOnce / (int)((to - from) / level.Width)))
             {
-                await StoreAsync(connection, level, await SumAsync(connection, level, some, from, to, cancellation), cancellation);
+                await Rollup.StoreAsync(connection, level, await SumAsync(connection, level, some, from, to, cancellation), cancellation);
             }
         }
 
         await transaction.CommitAsync(cancellation);
     }
 
-    private static async Task<Dictionary<(int Layout, DateTimeOffset Time), Rollup>> SumAsync(
+    private static async Task<List<Rollup>> SumAsync(
         NpgsqlConnection connection, Level level, int[] lines, DateTimeOffset from, DateTimeOffset to, CancellationToken cancellation)
     {
         var source = level == Level.Minutes
@@ -75,13 +104,13 @@ internal static class Rollups
         await using var command = connection.Command(
             $"SELECT layout_id, time, line_id, {source} WHERE line_id = ANY($1) AND time >= $2 AND time < $3", [lines, from, to]);
         await using var row = await command.ExecuteReaderAsync(cancellation);
-        Dictionary<(int, DateTimeOffset), Rollup> rollups = [];
+        Dictionary<(int Layout, DateTimeOffset Time), Rollup> rollups = [];
         while (await row.ReadAsync(cancellation))
         {
             if (level == Level.Minutes)
             {
                 var (tags, signals) = (row.GetFieldValue<double[]>(3), row.GetFieldValue<float[]>(4));
-                RollupOfRow(tags.Length + signals.Length).AddScan(tags, signals, row.IsDBNull(5) ? null : row.GetFieldValue<byte[]>(5));
+                RollupOfRow(tags.Length + signals.Length).AddScan(tags, signals, row.GetValue(5) as byte[]);
             }
             else
             {
@@ -91,33 +120,12 @@ internal static class Rollups
             }
         }
 
-        return rollups;
+        return [.. rollups.Values];
 
         Rollup RollupOfRow(int width)
         {
-            var key = (row.GetInt32(0), row.GetTime(1).Floor(level.Width));
-            return rollups.TryGetValue(key, out var rollup) ? rollup : rollups[key] = new(row.GetInt32(2), width);
+            var key = (Layout: row.GetInt32(0), Time: row.GetTime(1).Floor(level.Width));
+            return rollups.TryGetValue(key, out var rollup) ? rollup : rollups[key] = new(row.GetInt32(2), key.Layout, key.Time, width);
         }
-    }
-
-    private static async Task StoreAsync(
-        NpgsqlConnection connection,
-        Level level,
-        Dictionary<(int Layout, DateTimeOffset Time), Rollup> rollups,
-        CancellationToken cancellation)
-    {
-        if (rollups.Count == 0)
-        {
-            return;
-        }
-
-        await using var batch = connection.CreateBatch();
-        foreach (var ((layout, time), rollup) in rollups)
-        {
-            batch.BatchCommands.Add(rollup.Upsert(level, layout, time));
-        }
-
-        await batch.PrepareAsync(cancellation);
-        await batch.ExecuteNonQueryAsync(cancellation);
     }
 }

@@ -5,7 +5,12 @@ namespace HydroMonitor.Storage.History.Writing;
 
 /// <summary>A layout as one database numbers it.</summary>
 /// <param name="Offset">Where its bytes start in a scan.</param>
-internal sealed record StoredLayout(Layout Layout, int LineId, int Id, int Offset);
+internal sealed record StoredLayout(Layout Layout, int LineId, int Id, int Offset)
+{
+    public int Tags { get; } = Layout.Tags.Count;
+
+    public int Size { get; } = Layout.CountBytes();
+}
 
 /// <summary>Enters a feed, its lines and their layouts in the database.</summary>
 internal static class Catalogue

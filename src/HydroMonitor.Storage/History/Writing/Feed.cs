@@ -23,6 +23,8 @@ internal sealed record Layout(string? Line, IReadOnlyList<Column> Tags, IReadOnl
     /// <summary>Eight bytes for each tag, four for each signal, and one for each tag's quality; little-endian, in that order.</summary>
     public int CountBytes() => (9 * Tags.Count) + (4 * Signals.Count);
 
+    public int CountValues() => Tags.Count + Signals.Count;
+
     public Guid Fingerprint() => Sql.Fingerprint(JsonSerializer.Serialize(this, Sql.Json));
 
     public string LineKey() =>

@@ -5,12 +5,6 @@ using Npgsql;
 
 namespace HydroMonitor.Storage.History.Writing;
 
-/// <summary>One line at one scan.</summary>
-internal readonly record struct ScanRow(DateTimeOffset Time, StoredLayout Stored, ReadOnlyMemory<byte> Scan)
-{
-    public ReadOnlySpan<byte> Data => Scan.Span.Slice(Stored.Offset, Stored.Layout.CountBytes());
-}
-
 /// <summary>Writes rows in COPY's binary format. Npgsql's typed importer would need two arrays for each row.</summary>
 internal sealed class ScanCopy
 {
@@ -69,9 +63,7 @@ internal sealed class ScanCopy
 
     private void Append(in ScanRow row)
     {
-        var (tags, signals) = (row.Stored.Layout.Tags.Count, row.Stored.Layout.Signals.Count);
-        var data = row.Data;
-        var room = _buffer.GetSpan(100 + (2 * data.Length));
+        var room = _buffer.GetSpan(100 + (2 * row.Stored.Size));
         BinaryPrimitives.WriteInt16BigEndian(room, 6);
         var rest = room[sizeof(short)..];
         Put(ref rest, sizeof(long));
@@ -81,21 +73,21 @@ internal sealed class ScanCopy
         Put(ref rest, sizeof(int));
         Put(ref rest, row.Stored.Id);
 
-        PutArrayHeader(ref rest, DoubleType, sizeof(double), tags);
-        for (var i = 0; i < tags; i++, data = data[sizeof(double)..])
+        PutArrayHeader(ref rest, DoubleType, sizeof(double), row.Tags.Length);
+        foreach (var tag in row.Tags)
         {
             Put(ref rest, sizeof(double));
-            Put(ref rest, BinaryPrimitives.ReadInt64LittleEndian(data));
+            Put(ref rest, BitConverter.DoubleToInt64Bits(tag));
         }
 
-        PutArrayHeader(ref rest, RealType, sizeof(float), signals);
-        for (var i = 0; i < signals; i++, data = data[sizeof(float)..])
+        PutArrayHeader(ref rest, RealType, sizeof(float), row.Signals.Length);
+        foreach (var signal in row.Signals)
         {
             Put(ref rest, sizeof(float));
-            Put(ref rest, BinaryPrimitives.ReadInt32LittleEndian(data));
+            Put(ref rest, BitConverter.SingleToInt32Bits(signal));
         }
 
-        var qualities = data.ContainsAnyExcept((byte)Quality.Good) ? data : [];
+        var qualities = row.Qualities.ContainsAnyExcept((byte)Quality.Good) ? row.Qualities : [];
         Put(ref rest, qualities.IsEmpty ? -1 : qualities.Length);
         qualities.CopyTo(rest);
         _buffer.Advance(room.Length - rest.Length + qualities.Length);

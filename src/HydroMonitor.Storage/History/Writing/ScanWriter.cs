@@ -18,15 +18,12 @@ internal sealed class ScanWriter(NpgsqlConnection connection, Guid? worker)
     private const int MostFeedsKept = 4;
 
     private const string Advance = """
-        WITH moved AS (
-            UPDATE history.feeds
-            SET position = greatest(position, $2), first_scan = least(first_scan, $3), last_scan = greatest(last_scan, $4)
-            WHERE id = $1)
-        INSERT INTO history.stale_rollups (level, feed_id, first, last)
-        SELECT 'minutes', $1, first, last FROM unnest($5::timestamptz[], $6::timestamptz[]) spans (first, last)
+        UPDATE history.feeds SET position = greatest(position, $2), first_scan = least(first_scan, $3), last_scan = greatest(last_scan, $4)
+        WHERE id = $1
         """;
 
     private readonly Dictionary<Guid, StoredLayout[]> _feeds = [];
+    private readonly Dictionary<Guid, MinuteTally> _tallies = [];
     private readonly ScanCopy _copy = new();
     private ScanRow[] _rows = [];
 
@@ -37,6 +34,7 @@ internal sealed class ScanWriter(NpgsqlConnection connection, Guid? worker)
             if (_feeds.Count == MostFeedsKept)
             {
                 _feeds.Clear();
+                _tallies.Clear();
             }
 
             _feeds[feed.Id] = layouts = await Catalogue.EnterAsync(connection, feed, worker, cancellation);
@@ -62,36 +60,63 @@ internal sealed class ScanWriter(NpgsqlConnection connection, Guid? worker)
 
     private async Task<WriteCounts> WriteFeedAsync(EncodedScan[] scans, CancellationToken cancellation)
     {
-        var feed = scans[0].Feed;
-        var layouts = await EnterAsync(feed, cancellation);
+        var layouts = await EnterAsync(scans[0].Feed, cancellation);
         await Level.Scans.EnsurePartitionsAsync(connection, scans.Select(scan => scan.Time), cancellation);
-
         await using var transaction = await connection.BeginTransactionAsync(cancellation);
-        var rows = worker is null
-            ? await NotYetStoredAsync(scans, layouts, cancellation)
-            : await PastPositionAsync(scans, layouts, cancellation);
-        var rejected = rows.Count == 0 ? 0
-            : await Sieve.WriteAsync(
-                transaction, "scans", rows, part => _copy.WriteAsync(connection, part, cancellation), Describe, cancellation);
-
-        // A worker updates its feed even when all was stored before: that commit may not have reached a synchronous replica yet,
-        // and this one waits for it.
-        if (rows.Count > 0 || worker is not null)
-        {
-            var hours = scans.Select(scan => scan.Time.Stored()).GroupBy(time => time.Floor(TimeSpan.FromHours(1))).ToArray();
-            DateTimeOffset[] firsts = [.. hours.Select(hour => hour.Min())], lasts = [.. hours.Select(hour => hour.Max())];
-            await connection.ExecuteAsync(Advance, [feed.Id, scans[^1].Position, firsts.Min(), lasts.Max(), firsts, lasts], cancellation);
-        }
-
-        await transaction.CommitAsync(cancellation);
-        return new(rows.Count - rejected, ((long)scans.Length * layouts.Length) - rows.Count, rejected);
+        var (written, rejected) = worker is null
+            ? await ImportAsync(transaction, scans, layouts, cancellation)
+            : await AppendAsync(transaction, scans, layouts, cancellation);
+        return new(written - rejected, ((long)scans.Length * layouts.Length) - written, rejected);
     }
 
-    private async Task<ArraySegment<ScanRow>> PastPositionAsync(EncodedScan[] scans, StoredLayout[] layouts, CancellationToken cancellation)
+    private async Task<(int Written, int Rejected)> AppendAsync(
+        NpgsqlTransaction transaction, EncodedScan[] scans, StoredLayout[] layouts, CancellationToken cancellation)
     {
-        var position = await connection.ScalarAsync<long>(
-            "SELECT position FROM history.feeds WHERE id = $1 FOR UPDATE", [scans[0].Feed.Id], cancellation);
-        return Rows(scans, layouts, (scan, _) => scan.Position > position);
+        // The tally is put back only with the commit, so that it never holds a scan that the database lacks.
+        var feed = scans[0].Feed.Id;
+        var tally = _tallies.Remove(feed, out var kept) ? kept : new(layouts);
+        var (position, storedUntil) = (await connection.QueryAsync(
+            "SELECT position, last_scan FROM history.feeds WHERE id = $1 FOR UPDATE",
+            [feed],
+            row => (row.GetInt64(0), row.GetFieldValue<DateTimeOffset?>(1)),
+            cancellation))[0];
+        var fresh = Array.FindAll(scans, scan => scan.Position > position);
+        var rejected = await CopyAsync(transaction, Rows(fresh, layouts, (_, _) => true), cancellation);
+
+        var ended = tally.Add(fresh, storedUntil);
+        var isSummed = rejected == 0 && ended.Count > 0 && await Rollups.TryStoreMinutesAsync(connection, feed, ended, cancellation);
+        var unsummed = fresh.Where(scan => !isSummed || scan.Time >= ended[^1].Time + Level.Minutes.Width);
+
+        // The feed is updated even when all was stored before: that commit may not have reached a synchronous replica yet, and this one waits for it.
+        await CommitAsync(transaction, scans, unsummed, cancellation);
+        _tallies[feed] = rejected == 0 ? tally : new(layouts);
+        return (fresh.Length * layouts.Length, rejected);
+    }
+
+    private async Task<(int Written, int Rejected)> ImportAsync(
+        NpgsqlTransaction transaction, EncodedScan[] scans, StoredLayout[] layouts, CancellationToken cancellation)
+    {
+        var rows = await NotYetStoredAsync(scans, layouts, cancellation);
+        var rejected = await CopyAsync(transaction, rows, cancellation);
+        if (rows.Count > 0)
+        {
+            await CommitAsync(transaction, scans, unsummed: scans, cancellation);
+        }
+
+        return (rows.Count, rejected);
+    }
+
+    /// <returns>How many the database refused for good.</returns>
+    private async Task<int> CopyAsync(NpgsqlTransaction transaction, ArraySegment<ScanRow> rows, CancellationToken cancellation) =>
+        rows.Count == 0 ? 0
+        : await Sieve.WriteAsync(transaction, "scans", rows, part => _copy.WriteAsync(connection, part, cancellation), Describe, cancellation);
+
+    private async Task CommitAsync(NpgsqlTransaction transaction, EncodedScan[] scans, IEnumerable<EncodedScan> unsummed, CancellationToken cancellation)
+    {
+        var feed = scans[0].Feed.Id;
+        await connection.ExecuteAsync(Advance, [feed, scans[^1].Position, scans.Min(scan => scan.Time), scans.Max(scan => scan.Time)], cancellation);
+        await StaleMarks.AddAsync(connection, Level.Minutes, feed, unsummed.Select(scan => scan.Time), cancellation);
+        await transaction.CommitAsync(cancellation);
     }
 
     private async Task<ArraySegment<ScanRow>> NotYetStoredAsync(EncodedScan[] scans, StoredLayout[] layouts, CancellationToken cancellation)
