@@ -65,6 +65,19 @@ internal sealed class HistoryDatabase : IAsyncDisposable
         return $"{text.TrimEnd('.')}.";
     }
 
+    /// <summary>Awaits a step of a command that reads history, and turns an outage into a sentence for its user.</summary>
+    public static async ValueTask<T> Explained<T>(Task<T> step)
+    {
+        try
+        {
+            return await step;
+        }
+        catch (Exception error) when (IsOutage(error))
+        {
+            throw new OperationFailedException($"History cannot be read. {Describe(error)}", error);
+        }
+    }
+
     /// <summary>Starts the private server, creates the database and migrates it, as far as each is needed. One caller at a time.</summary>
     public async Task<NpgsqlConnection> PrepareAsync(CancellationToken cancellation)
     {

@@ -4,6 +4,7 @@ using HydroMonitor.Monitoring;
 using HydroMonitor.Monitoring.Alarms;
 using HydroMonitor.Monitoring.Calibration;
 using Npgsql;
+using static HydroMonitor.Storage.History.HistoryDatabase;
 
 namespace HydroMonitor.Storage.History;
 
@@ -70,7 +71,7 @@ internal sealed class PastRecords(HistoryDatabase database, string[] lines)
     public async IAsyncEnumerable<PastSample> SamplesAsync(
         DateTimeOffset from, DateTimeOffset to, [EnumeratorCancellation] CancellationToken cancellation)
     {
-        await using var connection = await Explained(() => database.OpenAsync(cancellation).AsTask());
+        await using var connection = await Explained(database.OpenAsync(cancellation).AsTask());
         await using var command = connection.Command(
             """
             SELECT time, line, signal, CASE WHEN quality = 'bad' THEN 'NaN' ELSE coalesce(value, 'NaN') END, coalesce(unit, '')
@@ -78,30 +79,16 @@ internal sealed class PastRecords(HistoryDatabase database, string[] lines)
             """,
             [lines, from, to]);
         command.CommandTimeout = 0;
-        await using var row = await Explained(() => command.ExecuteReaderAsync(cancellation));
-        Func<Task<bool>> next = () => row.ReadAsync(cancellation);
-        while (await Explained(next))
+        await using var row = await Explained(command.ExecuteReaderAsync(cancellation));
+        while (await Explained(row.ReadAsync(cancellation)))
         {
             yield return new(row.GetTime(0), row.GetString(1), row.GetString(2), row.GetDouble(3), row.GetString(4));
         }
     }
 
-    private static async Task<T> Explained<T>(Func<Task<T>> work)
+    private async Task<List<T>> QueryAsync<T>(string sql, object?[] arguments, Func<NpgsqlDataReader, T> read, CancellationToken cancellation)
     {
-        try
-        {
-            return await work();
-        }
-        catch (Exception error) when (HistoryDatabase.IsOutage(error))
-        {
-            throw new OperationFailedException($"History cannot be read. {HistoryDatabase.Describe(error)}", error);
-        }
+        await using var connection = await Explained(database.OpenAsync(cancellation).AsTask());
+        return await Explained(connection.QueryAsync(sql, arguments, read, cancellation));
     }
-
-    private Task<List<T>> QueryAsync<T>(string sql, object?[] arguments, Func<NpgsqlDataReader, T> read, CancellationToken cancellation) =>
-        Explained(async () =>
-    {
-        await using var connection = await database.OpenAsync(cancellation);
-        return await connection.QueryAsync(sql, arguments, read, cancellation);
-    });
 }

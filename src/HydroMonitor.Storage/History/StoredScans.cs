@@ -3,6 +3,7 @@ using HydroMonitor.Monitoring;
 using HydroMonitor.Monitoring.Plant;
 using HydroMonitor.Monitoring.Signals;
 using Npgsql;
+using static HydroMonitor.Storage.History.HistoryDatabase;
 
 namespace HydroMonitor.Storage.History;
 
@@ -79,18 +80,6 @@ internal static class StoredScans
             },
             cancellation);
         return [.. found];
-    }
-
-    private static async ValueTask<T> Explained<T>(Task<T> step)
-    {
-        try
-        {
-            return await step;
-        }
-        catch (Exception error) when (HistoryDatabase.IsOutage(error))
-        {
-            throw new OperationFailedException($"History cannot be read. {HistoryDatabase.Describe(error)}", error);
-        }
     }
 
     private sealed record Place(int Line, int Layout, int Slot, int Tag, double Gain, double Shift);
