@@ -17,6 +17,8 @@ internal sealed class Engine
     private readonly Dictionary<string, LineMonitor> _byName;
     private readonly SourceWatch[] _sources;
     private readonly DateTimeOffset? _watchedUntil;
+    private readonly LineMemory?[] _memories;
+    private readonly List<MemoryChange> _changes = [];
     private TimeSpan? _lastElapsed;
 
     /// <param name="alarms">The engine takes over those that stand in it.</param>
@@ -26,6 +28,7 @@ internal sealed class Engine
     {
         (Plant, Alarms, _tempo, _watchedUntil) = (plant, alarms, new(plant), watchedUntil);
         _lines = [.. plant.Lines.Select(line => new LineMonitor(new(line, plant, memory?.GetValueOrDefault(line.Name) ?? new(), _tempo), alarms))];
+        _memories = new LineMemory?[_lines.Length];
         _byName = _lines.ToDictionary(line => line.Definition.Name);
         _sources = [.. plant.Sources.Select((_, index) => new SourceWatch(plant, index, alarms, _tempo))];
     }
@@ -35,6 +38,9 @@ internal sealed class Engine
     public AlarmManager Alarms { get; }
 
     public IReadOnlyList<LineMonitor> Lines => _lines;
+
+    /// <summary>The lines whose memory the latest scan left other than the scan before it did; all of them at the first.</summary>
+    public IReadOnlyList<MemoryChange> MemoryChanges => _changes;
 
     public LineMonitor? FindLine(string name) => _byName.GetValueOrDefault(name);
 
@@ -55,9 +61,16 @@ internal sealed class Engine
             source.Evaluate(scan, tick.Step);
         }
 
-        foreach (var line in _lines)
+        _changes.Clear();
+        for (var i = 0; i < _lines.Length; i++)
         {
+            var line = _lines[i];
             line.Evaluate(scan, tick, _watchedUntil);
+            if (!ReferenceEquals(line.Memory, _memories[i]))
+            {
+                _changes.Add(new(line.Definition.Name, _memories[i], line.Memory));
+                _memories[i] = line.Memory;
+            }
         }
     }
 

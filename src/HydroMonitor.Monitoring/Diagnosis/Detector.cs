@@ -66,4 +66,4 @@ internal abstract class Detector(LineState line, AlarmKind kind, Defaults defaul
 /// <param name="Threshold">A fraction, whose meaning each kind defines.</param>
 /// <param name="Deadband">A fraction of the threshold.</param>
 /// <param name="OnDelay">In seconds, as is <paramref name="OffDelay"/>.</param>
-internal sealed record Defaults(double Threshold = 0, double Deadband = 1.0 / 3, double OnDelay = 60, double OffDelay = 120);
+internal readonly record struct Defaults(double Threshold = 0, double Deadband = 1.0 / 3, double OnDelay = 60, double OffDelay = 120);

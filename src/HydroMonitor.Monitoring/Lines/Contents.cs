@@ -34,6 +34,7 @@ internal sealed class Contents
     {
         (_stretches, _feed) = (stretches, feed);
         Volume = stretches.Sum(stretch => stretch.Volume);
+        Area = line.Medium.Model is PneumaticMedium ? null : stretches.Max(stretch => stretch.WidestPipe?.Area);
         Travels = Volume > 0 && feed.HasFlowmeter && line.Medium.Model is LiquidMedium;
         _needsDensity = line.Medium.Model is SettlingMedium && feed.HasDensity;
         _needsSolidsRate = line.Medium.Model is PneumaticMedium && line.SolidsRate is not null;
@@ -43,6 +44,9 @@ internal sealed class Contents
 
     /// <summary>In m³.</summary>
     public double Volume { get; }
+
+    /// <summary>Of the widest pipe, in m²; null where there is none, or the medium expands along it.</summary>
+    public double? Area { get; }
 
     /// <summary>False where the whole line is taken to hold what enters it: air passes in seconds, and an unmeasured flow cannot be followed.</summary>
     public bool Travels { get; }
@@ -127,7 +131,7 @@ internal sealed class Contents
         {
             if (_measuredCells == 0)
             {
-                Array.Fill(_cells, Enter(_sum.Density / _sum.Count, baseline) with { Water = _cells[^1].Water });
+                GuessUnmeasured(like: Enter(_sum.Density / _sum.Count, baseline));
                 Summarise();
             }
 
@@ -143,11 +147,14 @@ internal sealed class Contents
         _measuredCells = Math.Min(Cells, _measuredCells + Advanced);
         if (isGuessing)
         {
-            Array.Fill(_cells, Mean(0, _measuredCells) with { Water = _cells[^1].Water }, _measuredCells, Cells - _measuredCells);
+            GuessUnmeasured(like: Mean(0, _measuredCells));
         }
 
         Summarise();
     }
+
+    // Whether that part holds water was settled when the watch began.
+    private void GuessUnmeasured(Cell like) => _cells.AsSpan(_measuredCells).Fill(like with { Water = _cells[^1].Water });
 
     private Cell Enter(double density, Baseline? baseline)
     {

@@ -26,6 +26,7 @@ internal sealed class Feed(LineDefinition line, Instruments instruments, Suction
     private readonly Sensor? _solidsRate = instruments.Of(line.SolidsRate);
     private readonly Sensor? _flushing = instruments.Of(line.Flushing);
     private readonly Sensor? _speed = instruments.Of(line.Pump.Speed);
+    private readonly double? _waterBelow = WaterBelow(line.Medium.Model as LiquidMedium);
 
     public bool HasFlowmeter { get; } = line.Flow is not null || line.OutletFlow is not null;
 
@@ -37,7 +38,7 @@ internal sealed class Feed(LineDefinition line, Instruments instruments, Suction
 
     public bool HasDensity { get; } = line.Density is not null || suction.GivesDensity;
 
-    public double CarrierDensity { get; } = (line.Medium.Model as LiquidMedium)?.Solids?.CarrierDensity ?? Physics.WaterDensity;
+    public double CarrierDensity { get; } = CarrierOf(line.Medium.Model as LiquidMedium);
 
     /// <summary>In m³/s. A line with no flowmeter has a stand-in here, which is only in proportion to its flow.</summary>
     public double Flow { get; private set; } = double.NaN;
@@ -63,8 +64,13 @@ internal sealed class Feed(LineDefinition line, Instruments instruments, Suction
         Density = _density is { Value: not double.NaN } ? _density.Value : suction.Density;
         IsInletMeterDead = _flow?.Value < DeadMeter * _outletFlow?.Value && _outletFlow!.Value > ClearFlow * baseline?.Flows?.Mean;
         Flow = Math.Max(0, HasFlowmeter ? Metered(baseline) : StandIn());
-        IsWater = _flushing is { Value: > 0.5 } || IsAsLightAsWater();
+        IsWater = _flushing is { Value: > 0.5 } || Density < _waterBelow;
     }
+
+    private static double CarrierOf(LiquidMedium? medium) => medium?.Solids?.CarrierDensity ?? Physics.WaterDensity;
+
+    private static double? WaterBelow(LiquidMedium? medium) =>
+        medium?.Density - CarrierOf(medium) > LeastLoad ? double.Lerp(CarrierOf(medium), medium!.Density, WaterLoad) : null;
 
     private double Metered(Baseline? baseline) =>
         _flow is { Value: not double.NaN } && !IsInletMeterDead ? _flow.Value
@@ -73,9 +79,4 @@ internal sealed class Feed(LineDefinition line, Instruments instruments, Suction
 
     private double StandIn() =>
         suction.HasInlet ? SuctionCircuit.Flow(suction.InletDrop, resistance: HasDensity ? Density : Physics.WaterDensity) : _speed?.Value ?? 1;
-
-    private bool IsAsLightAsWater() =>
-        line.Medium.Model is LiquidMedium { Density: var design }
-        && design - CarrierDensity > LeastLoad
-        && Density < double.Lerp(CarrierDensity, design, WaterLoad);
 }

@@ -7,7 +7,7 @@ namespace HydroMonitor.Monitoring.Lines;
 internal sealed class Instruments
 {
     private readonly Sensor[] _sensors;
-    private readonly int[] _sources;
+    private readonly (int Reading, int Source)[] _places;
 
     public Instruments(LineDefinition line, PlantDefinition plant, Tempo tempo)
     {
@@ -26,7 +26,7 @@ internal sealed class Instruments
 
         _sensors = [.. line.Tags.Select(tag => new Sensor(tag, tempo, WatchOf(tag)))];
         var names = plant.Sources.Select(source => source.Name).ToList();
-        _sources = [.. line.Tags.Select(tag => tag.Address is { } address ? names.IndexOf(address.Source.Name) : -1)];
+        _places = [.. line.Tags.Select(tag => (tag.Index, tag.Address is { } address ? names.IndexOf(address.Source.Name) : -1))];
     }
 
     /// <summary>In the order of the line's tags.</summary>
@@ -43,9 +43,9 @@ internal sealed class Instruments
         IsBridging = false;
         for (var i = 0; i < _sensors.Length; i++)
         {
-            var sensor = _sensors[i];
-            sensor.IsSourceDown = _sources[i] >= 0 && scan.Sources[_sources[i]].State != SourceState.Delivering;
-            sensor.Read(scan.Readings[sensor.Tag.Index], tick, isLineMoving);
+            var (sensor, (reading, source)) = (_sensors[i], _places[i]);
+            sensor.IsSourceDown = source >= 0 && scan.Sources[source].State != SourceState.Delivering;
+            sensor.Read(scan.Readings[reading], tick, isLineMoving);
             IsBridging |= sensor.UnusableFor > 0 && !double.IsNaN(sensor.Value);
         }
     }

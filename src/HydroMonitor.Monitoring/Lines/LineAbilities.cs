@@ -12,7 +12,7 @@ internal sealed record LineAbilities(IReadOnlyList<SignalDefinition> Signals, IR
     {
         var state = new LineState(line, plant, new(), new Tempo(plant));
         return new(
-            new LineSignals(state).Definitions,
+            [.. SignalFormulas.For(state).Select(signal => signal.Definition)],
             DetectorRegistry.For(state).Where(detector => detector.Chosen.Enabled).Select(detector => detector.Kind).ToHashSet());
     }
 }

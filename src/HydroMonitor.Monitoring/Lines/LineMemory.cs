@@ -21,6 +21,9 @@ internal sealed record LineMemory
     public Gel? SuggestedGel { get; init; }
 }
 
+/// <param name="Before">Null at an engine's first scan.</param>
+internal readonly record struct MemoryChange(string Line, LineMemory? Before, LineMemory Now);
+
 /// <summary>When a line stopped, and what it was left holding.</summary>
 /// <param name="Terms">What each stretch asks of the pump before any gelling; empty where that is not known.</param>
 /// <param name="Solids">In kg; null where the density is not known.</param>

@@ -37,17 +37,15 @@ internal sealed class LineMonitor
     public double Signal(string name) => _signals[name];
 
     /// <summary>The friction from the first tap to the last that a healthy line would show at a flow, with what it now carries.</summary>
-    public double ExpectedLossAt(double flow) => _line.Feed.HasFlowmeter
-        ? _line.Profile.ExpectedLoss(_line.Taps.Length > 1 ? _line.Taps.Length - 1 : _line.Profile.Model.Spans, flow)
-        : double.NaN;
+    public double ExpectedLossAt(double flow) => _line.Feed.HasFlowmeter ? _line.Profile.ExpectedLoss(_line.MeasuredSpans, flow) : double.NaN;
 
     /// <inheritdoc cref="LineState.Update"/>
     public void Evaluate(Scan scan, in Tick tick, DateTimeOffset? watchedUntil)
     {
         _line.Update(scan, tick, watchedUntil);
-        _signals.Invalidate();
         _diagnosis.Evaluate(tick.Step);
         _calibrator.Update(tick, _diagnosis.IsSick);
+        _signals.Update();
     }
 
     /// <inheritdoc cref="LineDiagnosis.Resume"/>

@@ -17,6 +17,7 @@ internal sealed class LineState
     public LineState(LineDefinition line, PlantDefinition plant, LineMemory memory, Tempo tempo)
     {
         (Definition, Units, Memory, Tempo) = (line, plant.DisplayUnits, memory, tempo);
+        MaxPressure = line.Pump.MaxPressure;
         Instruments = new(line, plant, tempo);
         Taps = [.. line.Route.Taps.Select(tap => Instruments.Of(tap.Tag))];
         SuctionTaps = new(line.Suction, Instruments);
@@ -45,6 +46,9 @@ internal sealed class LineState
     public DisplayUnits Units { get; }
 
     public Tempo Tempo { get; }
+
+    /// <summary>The pump's limit, in Pa.</summary>
+    public double? MaxPressure { get; }
 
     public LineMemory Memory { get; set; }
 
@@ -90,6 +94,9 @@ internal sealed class LineState
 
     /// <summary>Measured over expected friction of all the segments that can be believed.</summary>
     public double LossRatio { get; private set; } = double.NaN;
+
+    /// <summary>The spans from the first tap to the last; a line with one tap has only the stretch from there to its outlet.</summary>
+    public int MeasuredSpans => Taps.Length > 1 ? Taps.Length - 1 : Profile.Model.Spans;
 
     private bool CanBeModelled => Contents is { IsKnown: true, HoldsWater: false } && !double.IsNaN(Feed.Flow);
 
@@ -150,12 +157,12 @@ internal sealed class LineState
             Profile.Forget();
         }
 
-        TapCheck.Update(isLeaking: Balance?.Imbalance > 0.03);
+        TapCheck.Update(Balance?.Imbalance);
         Attribution.Update(TapCheck.Sections);
         var (expected, excess) = (0.0, 0.0);
-        foreach (var section in TapCheck.Sections)
+        foreach (ref readonly var section in TapCheck.Sections)
         {
-            if (section.To < Taps.Length || Taps.Length == 1)
+            if (section.To <= MeasuredSpans)
             {
                 (expected, excess) = (expected + section.Expected, excess + section.Excess);
             }

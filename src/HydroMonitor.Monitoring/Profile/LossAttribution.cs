@@ -38,11 +38,12 @@ internal sealed class LossAttribution(RouteModel model, Contents contents, Feed 
         var common = CommonGrowth(sections);
         for (var i = 0; i < sections.Length; i++)
         {
-            var (section, history) = (sections[i], _histories[sections[i].From]);
-            var next = i + 1 < sections.Length && sections[i + 1].IsWitness ? sections[i + 1] : (Section?)null;
+            ref readonly var section = ref sections[i];
+            var history = _histories[section.From];
+            var hasWitnessBehind = i + 1 < sections.Length && sections[i + 1].IsWitness;
             var growth = Math.Max(0, section.Growth);
-            var known = _carriesBatches ? Math.Max(common, Batch(sections, i, next, growth)) : common;
-            var awaitsNext = _carriesBatches && i == 0 && next is not null && double.IsNaN(feed.Density);
+            var known = _carriesBatches ? Math.Max(common, Batch(sections, i, hasWitnessBehind, growth)) : common;
+            var awaitsNext = _carriesBatches && i == 0 && hasWitnessBehind && double.IsNaN(feed.Density);
             var presumed = awaitsNext ? Math.Min(growth - history.Stuck, MostPresumed) : 0;
             history.Carried = Math.Max(known, presumed);
 
@@ -64,7 +65,7 @@ internal sealed class LossAttribution(RouteModel model, Contents contents, Feed 
     private static double CommonGrowth(ReadOnlySpan<Section> sections)
     {
         var (least, witnesses) = (double.PositiveInfinity, 0);
-        foreach (var section in sections)
+        foreach (ref readonly var section in sections)
         {
             if (section.IsWitness)
             {
@@ -75,13 +76,14 @@ internal sealed class LossAttribution(RouteModel model, Contents contents, Feed 
         return witnesses >= 2 ? Math.Max(0, least) : 0;
     }
 
-    private double Batch(ReadOnlySpan<Section> sections, int i, Section? next, double growth)
+    private double Batch(ReadOnlySpan<Section> sections, int i, bool hasWitnessBehind, double growth)
     {
-        var (section, history) = (sections[i], _histories[sections[i].From]);
-        var seenBehind = 0.0;
-        if (next is { } behind)
+        ref readonly var section = ref sections[i];
+        var (history, seenBehind) = (_histories[section.From], 0.0);
+        if (hasWitnessBehind)
         {
             // What has stood here while the next section filled, and never showed there, is not moving. It stays so until it goes.
+            ref readonly var behind = ref sections[i + 1];
             var after = _histories[behind.From];
             var reach = Slack * Dilution(behind, section);
             history.Stuck = Math.Max(history.Stuck, history.Growths.Least - (reach * Math.Max(behind.Growth, after.Growths.Greatest)));

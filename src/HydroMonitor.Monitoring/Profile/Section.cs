@@ -8,7 +8,7 @@ namespace HydroMonitor.Monitoring.Profile;
 /// <param name="GaugeError">How much of its ratio could come from two gauges disagreeing about a rise that both see.</param>
 internal readonly record struct Section(int From, int To, double Expected, double Excess, double Scale, double Noise, double GaugeError)
 {
-    public double Ratio => Excess / Scale;
+    public double Ratio { get; } = Excess / Scale;
 
     /// <summary>So little loss is no sign of health: the section holds water or air that nothing reported, or a gauge is wrong.</summary>
     public bool IsImplausiblyLow => Ratio < -0.5;
@@ -17,8 +17,10 @@ internal readonly record struct Section(int From, int To, double Expected, doubl
     public bool IsWitness { get; init; }
 
     /// <summary>The growth of its own friction, which a stiffer medium raises alike in every section.</summary>
-    public double Growth => Excess / Math.Max(Expected, Scale / 100);
+    public double Growth { get; } = Excess / Math.Max(Expected, Scale / 100);
 
     /// <summary>In m³; zero where the geometry is unknown.</summary>
     public double Volume { get; init; }
+
+    public bool Covers(int span) => From <= span && span < To;
 }

@@ -11,7 +11,11 @@ internal sealed class TapCheck(PressureProfile profile)
     // Two gauges that are each good to 10 % may disagree by this share of a rise that both see.
     private const double GainError = 0.2;
 
+    // A leak lowers the loss behind it, and from this size could frame an honest tap, whatever size raises the line's leak alarm.
+    private const double FramingLeak = Suspect / 2;
+
     private readonly Section[] _sections = new Section[profile.Model.Spans];
+    private readonly double[] _growths = new double[profile.Model.Spans];
     private readonly TapError[] _errors = new TapError[profile.Model.Points.Length];
     private readonly bool[] _isSuspect = new bool[profile.Model.Points.Length];
     private int _count;
@@ -29,10 +33,14 @@ internal sealed class TapCheck(PressureProfile profile)
 
     public void Distrust(int point) => _isSuspect[point] = true;
 
-    /// <param name="isLeaking">A leak lowers the loss behind it, and so could frame an honest tap.</param>
-    public void Update(bool isLeaking)
+    /// <param name="imbalance">The share of the inflow that does not arrive.</param>
+    public void Update(double? imbalance)
     {
-        Array.Fill(_errors, new(double.NaN, double.NaN, 0));
+        for (var point = 0; point < _errors.Length; point++)
+        {
+            _errors[point] = new(double.NaN, double.NaN, 0);
+        }
+
         _count = 0;
         if (double.IsNaN(profile.LineExpected))
         {
@@ -41,7 +49,7 @@ internal sealed class TapCheck(PressureProfile profile)
 
         Divide(skipSuspects: false);
         var common = CommonGrowth();
-        for (var i = 1; i < _count && !isLeaking; i++)
+        for (var i = 1; i < _count && !(imbalance > FramingLeak); i++)
         {
             Check(_sections[i].From, _sections[i - 1], _sections[i], common);
         }
@@ -73,6 +81,7 @@ internal sealed class TapCheck(PressureProfile profile)
         }
     }
 
+    /// <summary>The median growth; of two middle ones, the nearer to none.</summary>
     private double CommonGrowth()
     {
         if (_count < 3)
@@ -80,15 +89,19 @@ internal sealed class TapCheck(PressureProfile profile)
             return 0;
         }
 
-        Span<double> growths = stackalloc double[Math.Min(_count, 64)];
-        for (var i = 0; i < growths.Length; i++)
+        // There are few, so each is put in its place as it comes.
+        for (var i = 0; i < _count; i++)
         {
-            growths[i] = _sections[i].Growth;
+            var place = i;
+            for (; place > 0 && _growths[place - 1] > _sections[i].Growth; place--)
+            {
+                _growths[place] = _growths[place - 1];
+            }
+
+            _growths[place] = _sections[i].Growth;
         }
 
-        growths.Sort();
-        var (lower, upper) = (growths[(growths.Length - 1) / 2], growths[growths.Length / 2]);
-        return Math.Clamp(0, lower, upper);
+        return Math.Max(_growths[(_count - 1) / 2], Math.Min(0, _growths[_count / 2]));
     }
 
     private void Check(int point, in Section before, in Section after, double common)

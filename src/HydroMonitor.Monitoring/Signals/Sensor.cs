@@ -10,6 +10,7 @@ internal sealed class Sensor
     private const double FailedLow = (3.6 - 4) / 16;
     private const double FailedHigh = (21.0 - 4) / 16;
 
+    private readonly Unit _unit;
     private readonly SpikeFilter _spikes;
     private readonly FreezeWatch? _freeze;
     private readonly (double Low, double High) _believable;
@@ -19,7 +20,7 @@ internal sealed class Sensor
     /// <param name="freeze">Null for a signal that may hold still on a running line, as a set point or a switch does.</param>
     public Sensor(TagDefinition tag, Tempo tempo, FreezeWatch? freeze)
     {
-        Tag = tag;
+        (Tag, _unit) = (tag, tag.Unit);
 
         // A density moves little, and a little matters.
         _spikes = new(leastSpike: tag.Unit.Dimension == Dimension.Density ? 0.005 : 0.05);
@@ -60,7 +61,7 @@ internal sealed class Sensor
             Forget();
         }
 
-        Raw = Tag.Unit.ToSi(reading.Value);
+        Raw = _unit.ToSi(reading.Value);
         Health = Judge(reading, tick.Step, isLineMoving);
         if (Health == InstrumentHealth.Good)
         {

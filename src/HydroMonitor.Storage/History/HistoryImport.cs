@@ -1,7 +1,6 @@
 using System.Buffers;
 using HydroMonitor.Monitoring;
 using HydroMonitor.Monitoring.Alarms;
-using HydroMonitor.Monitoring.Lines;
 using HydroMonitor.Monitoring.Signals;
 using HydroMonitor.Storage.History.Upkeep;
 using HydroMonitor.Storage.History.Writing;
@@ -25,7 +24,6 @@ internal sealed class HistoryImport : IAsyncDisposable
     private readonly ScanEncoder _encoder;
     private readonly ScanWriter _writer;
     private readonly ArrayBufferWriter<byte> _buffer;
-    private readonly LineMemory?[] _memories;
     private readonly List<EncodedScan> _scans = [];
     private readonly List<JournalEntry> _events = [];
     private readonly List<HistoryRecord> _records = [];
@@ -35,7 +33,7 @@ internal sealed class HistoryImport : IAsyncDisposable
     private HistoryImport(NpgsqlConnection connection, Engine engine)
     {
         (_connection, _encoder, _writer) = (connection, new(engine), new(connection, worker: null));
-        (_buffer, _memories) = (new(BatchBytes + _encoder.Size + 1), new LineMemory?[engine.Lines.Count]);
+        _buffer = new(BatchBytes + _encoder.Size + 1);
     }
 
     public static Task<HistoryImport> BeginAsync(HistoryDatabase database, Engine engine, CancellationToken cancellation) =>
@@ -49,7 +47,7 @@ internal sealed class HistoryImport : IAsyncDisposable
         _buffer.Advance(Math.Max(1, data.Length));
         _scans.Add(new(_encoder.Feed, scan.Time, data));
         _events.AddRange(events.Select(change => new JournalEntry(++_sequence, change)));
-        _records.AddRange(HistoryRecord.News(_encoder.Engine, _memories));
+        _records.AddRange(_encoder.Engine.MemoryChanges.SelectMany(HistoryRecord.GainedIn));
         if (_buffer.WrittenCount >= BatchBytes)
         {
             await Explained(() => FlushAsync(cancellation));

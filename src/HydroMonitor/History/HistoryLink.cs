@@ -60,8 +60,7 @@ internal sealed partial class HistoryLink(
 
     private async Task RunAsync()
     {
-        for (var wait = Pause / 4; !_stopping.IsCancellationRequested; wait = TimeSpan.FromTicks(
-            Math.Min(2 * wait.Ticks, LongestRetry.Ticks)))
+        for (var wait = Pause / 4; !_stopping.IsCancellationRequested; wait = 2 * wait < LongestRetry ? 2 * wait : LongestRetry)
         {
             try
             {

@@ -1,5 +1,4 @@
 using HydroMonitor.Monitoring;
-using HydroMonitor.Monitoring.Lines;
 using HydroMonitor.Monitoring.Signals;
 using HydroMonitor.Storage.History.Writing;
 using HydroMonitor.Worker;
@@ -10,19 +9,18 @@ namespace HydroMonitor.History;
 internal sealed class HistoryRecorder(SpoolInbox inbox) : IEngineObserver
 {
     private ScanEncoder? _encoder;
-    private LineMemory?[] _memories = [];
 
     public void OnScan(Engine engine, Scan scan)
     {
         if (_encoder?.Engine != engine)
         {
-            (_encoder, _memories) = (new(engine), new LineMemory?[engine.Lines.Count]);
+            _encoder = new(engine);
         }
 
         var data = SpoolInbox.Rent(_encoder.Size);
         _encoder.Encode(scan, data.Span);
         inbox.Add(new EncodedScan(_encoder.Feed, scan.Time, data));
-        foreach (var record in HistoryRecord.News(engine, _memories))
+        foreach (var record in engine.MemoryChanges.SelectMany(HistoryRecord.GainedIn))
         {
             inbox.Add(record);
         }

@@ -48,7 +48,10 @@ internal sealed partial class MemoryKeeper : BackgroundService, IEngineObserver
         lock (_gate)
         {
             _watchedUntil = scan.Time;
-            Note(engine);
+            foreach (var change in engine.MemoryChanges)
+            {
+                Note(change.Line, change.Now);
+            }
         }
     }
 
@@ -59,10 +62,7 @@ internal sealed partial class MemoryKeeper : BackgroundService, IEngineObserver
         {
             foreach (var line in engine.Lines)
             {
-                if (!ReferenceEquals(line.Memory, _latest.GetValueOrDefault(line.Definition.Name)))
-                {
-                    _latest[line.Definition.Name] = _unsaved[line.Definition.Name] = line.Memory;
-                }
+                Note(line.Definition.Name, line.Memory);
             }
         }
     }
@@ -79,6 +79,14 @@ internal sealed partial class MemoryKeeper : BackgroundService, IEngineObserver
         while (await timer.WaitForNextTickAsync(stoppingToken))
         {
             Save(WatchPeriod);
+        }
+    }
+
+    private void Note(string line, LineMemory memory)
+    {
+        if (!ReferenceEquals(memory, _latest.GetValueOrDefault(line)))
+        {
+            _latest[line] = _unsaved[line] = memory;
         }
     }
 

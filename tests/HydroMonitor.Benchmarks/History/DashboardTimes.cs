@@ -80,7 +80,8 @@ internal static class DashboardTimes
         }
 
         // The baselines date from the start, so that the fouling table has the whole history to fit.
-        await HistoryRecord.WriteAsync(connection, HistoryRecord.News(encoder.Engine, new LineMemory?[Lines.Length]), default);
+        var baselines = encoder.Engine.Remember().SelectMany(line => HistoryRecord.GainedIn(new(line.Key, Before: null, line.Value)));
+        await HistoryRecord.WriteAsync(connection, baselines, default);
         await connection.ExecuteAsync("UPDATE history.baselines SET learned_at = $1", [start], default);
         await using var vacuum = new NpgsqlCommand("VACUUM ANALYZE", connection) { CommandTimeout = 0 };
         await vacuum.ExecuteNonQueryAsync();

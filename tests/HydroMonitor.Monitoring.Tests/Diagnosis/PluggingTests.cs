@@ -2,6 +2,7 @@ using HydroMonitor.Monitoring.Alarms;
 using HydroMonitor.Monitoring.Plant;
 using HydroMonitor.Monitoring.Signals;
 using HydroMonitor.Monitoring.Tests.Support;
+using HydroMonitor.Simulator.Scenarios;
 using static System.TimeSpan;
 
 namespace HydroMonitor.Monitoring.Tests.Diagnosis;
@@ -73,6 +74,17 @@ public sealed class PluggingTests
         var evidence = Assert.Single(watched.Engine.Alarms.Present).Evidence;
         Assert.Contains("not growing", evidence.Text, StringComparison.Ordinal);
         Assert.DoesNotContain("time_to_limit_s", evidence.Figures.Keys);
+    }
+
+    [Fact]
+    public void A_short_section_is_given_no_percentage_that_its_own_pressures_contradict()
+    {
+        var (shortOne, longOne) = (WatchedLine.Commissioned("fuel-1", seed: 5), WatchedLine.Commissioned("paste-1", seed: 5));
+        Scenario.Named("closing-valve").Happen(shortOne.Plant);
+        Scenario.Named("plug").Happen(longOne.Plant);
+
+        Assert.DoesNotContain("too much", shortOne.RunUntilCalled(10)!.Evidence.Text, StringComparison.Ordinal);
+        Assert.Matches(@"for an expected [\d.]+ bar, 1\d % too much, up [\d.]+ bar an hour", longOne.RunUntilCalled(30)!.Evidence.Text);
     }
 
     [Fact]

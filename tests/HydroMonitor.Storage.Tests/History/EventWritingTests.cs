@@ -70,14 +70,16 @@ public sealed class EventWritingTests
             Restarts = [new(Noon, TimeSpan.FromHours(2), 30e5, 28e5, 1.5)],
         };
         var engine = new Monitoring.Engine(EngineOf().Plant, new([], 0), new Dictionary<string, LineMemory> { ["L"] = memory });
-        var seen = new LineMemory?[1];
-        HistoryRecord[] records = [.. HistoryRecord.News(engine, seen), HistoryRecord.Of(
-            new(Noon, "L", "XY1", "failed", 1, null, null, "plugging", "No answer."))];
+        Evaluate(engine, Noon);
+        var write = new ProtectiveWriteRecord(Noon, "L", "XY1", "failed", 1, null, null, "plugging", "No answer.");
+        HistoryRecord[] records = [.. engine.MemoryChanges.SelectMany(HistoryRecord.GainedIn), HistoryRecord.Of(write)];
 
         await HistoryRecord.WriteAsync(rig.Connection, records, Token);
         await HistoryRecord.WriteAsync(rig.Connection, records, Token);
 
-        Assert.Empty(HistoryRecord.News(engine, seen));
+        Evaluate(engine, Noon.AddSeconds(1));
+
+        Assert.Empty(engine.MemoryChanges);
         Assert.Equal(["L 2 operator 2"], await rig.RowsAsync("SELECT line, version, requested_by, baseline->>'version' FROM baselines"));
         Assert.Equal(["03-10 12:00:00 L 7200 3000000 2800000 1.5"], await rig.RowsAsync("TABLE restarts"));
         Assert.Equal(["03-10 12:00:00 L XY1 failed 1 - - plugging No answer."], await rig.RowsAsync("TABLE protective_writes"));

@@ -13,7 +13,7 @@ internal sealed class OverpressureDetector(LineState line, double limit)
     public override ReadOnlySpan<AlarmKind> Causes => [AlarmKind.Plugging, AlarmKind.Thickening, AlarmKind.Deposition];
 
     public static IEnumerable<Detector> For(LineState line) =>
-        line is { Definition.Pump.MaxPressure: { } limit, Taps.Length: > 0 } ? [new OverpressureDetector(line, limit)] : [];
+        line is { MaxPressure: { } limit, Taps.Length: > 0 } ? [new OverpressureDetector(line, limit)] : [];
 
     public override Finding Assess(double step)
     {

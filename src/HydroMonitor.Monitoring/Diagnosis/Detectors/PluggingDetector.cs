@@ -9,8 +9,10 @@ namespace HydroMonitor.Monitoring.Diagnosis.Detectors;
 /// <summary>Raises when one segment's loss rises by more than its medium can account for.</summary>
 /// <param name="all">The line's plugging detectors by span, which share a section when a tap between them is lost.</param>
 internal sealed class PluggingDetector(LineState line, int span, PluggingDetector[] all)
-    : Detector(line, AlarmKind.Plugging, new(Threshold: 0.15, OnDelay: 30))
+    : Detector(line, AlarmKind.Plugging, new(DefaultThreshold, OnDelay: 30))
 {
+    public const double DefaultThreshold = 0.15;
+
     private const double Severe = 0.5;
     private const double Hour = 3600;
 
@@ -69,10 +71,14 @@ internal sealed class PluggingDetector(LineState line, int span, PluggingDetecto
         var outlook = rate <= 0 ? $"is restricted{(_trend.IsSure ? ", but not growing worse" : "")}"
             : double.IsNaN(timeLeft) ? "is plugging"
             : $"is plugging, with about {Figure.Duration(timeLeft)} to the pump's limit";
-        var growth = rate <= 0 ? "" : $", up {(rate < 1.2 ? $"{Figure.Percent(rate)} an hour" : $"{Figure.Percent(rate / 60)} a minute")}";
+        var (gain, period) = rate < 1.2 ? (rate, "an hour") : (rate / 60, "a minute");
+        var growth = rate <= 0 ? "" : $", up {Pressure(gain * _section.Scale)} {period}";
+
+        // A short section is judged against more than its own loss, and that share would contradict the two pressures beside it.
+        var share = _section.Scale <= 1.1 * _section.Expected ? $", {Figure.Percent(_ratio)} too much" : "";
         return Say(
-            $"{name} {outlook}: it loses {Pressure(_section.Expected + _section.Excess)} for an expected {Pressure(_section.Expected)}, "
-            + $"{Figure.Percent(_ratio)} too much{growth}, as if {Figure.Percent(boreLost)} of its bore were lost.",
+            $"{name} {outlook}: it loses {Pressure(_section.Expected + _section.Excess)} for an expected {Pressure(_section.Expected)}"
+            + $"{share}{growth}, as if {Figure.Percent(boreLost)} of its bore were lost.",
             Urgency() >= Priority.High
                 ? $"Cut the solids feed and flush now, while the line still flows; do not stop it full. Then inspect {name}."
                 : $"Check the valves in {name}, and thin the mix or plan a flush; do not stop the line full.",
@@ -100,7 +106,7 @@ internal sealed class PluggingDetector(LineState line, int span, PluggingDetecto
     {
         foreach (ref readonly var section in Line.TapCheck.Sections)
         {
-            if (section.From <= span && span < section.To)
+            if (section.Covers(span))
             {
                 _section = section;
                 return Raised is not null || (section.From == span && !AnyRaised(section));
@@ -133,7 +139,7 @@ internal sealed class PluggingDetector(LineState line, int span, PluggingDetecto
     /// <summary>The bore goes on closing at its present rate, so the loss gathers pace. A loss that grows evenly leaves more time than this.</summary>
     private double TimeToLimit()
     {
-        if (Rate is not (> 0 and var rate) || Line.Definition.Pump.MaxPressure is not { } limit || Line.TapCheck.Sections[0].From > 0)
+        if (Rate is not (> 0 and var rate) || Line.MaxPressure is not { } limit || Line.TapCheck.Sections[0].From > 0)
         {
             return double.NaN;
         }

@@ -13,7 +13,7 @@ internal sealed class RestartRiskDetector(LineState line, RestartForecast foreca
     private const double Urgent = 900;
     private const double Loaded = 0.25;
 
-    private readonly double _limit = line.Definition.Pump.MaxPressure ?? double.NaN;
+    private readonly double _limit = line.MaxPressure ?? double.NaN;
     private readonly double _designSolids = line.Definition.Medium.Model is SettlingMedium { Solids: { } mixture } slurry
         ? line.Contents.Volume * mixture.SolidsDensity * mixture.VolumeFraction(slurry.Density)
         : double.NaN;

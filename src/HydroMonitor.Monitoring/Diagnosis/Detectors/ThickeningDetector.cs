@@ -23,7 +23,7 @@ internal sealed class ThickeningDetector(LineState line) : Detector(line, AlarmK
         AlarmKind.MediumOutOfSpec,
     ];
 
-    private bool IsNearLimit => Line.Taps[0].Value >= NearLimit * Line.Definition.Pump.MaxPressure;
+    private bool IsNearLimit => Line.Taps[0].Value >= NearLimit * Line.MaxPressure;
 
     public static IEnumerable<Detector> For(LineState line) =>
         line.Profile.Model.Spans > 0 && line.Definition.Medium.Model is not PneumaticMedium ? [new ThickeningDetector(line)] : [];

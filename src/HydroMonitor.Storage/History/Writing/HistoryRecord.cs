@@ -1,5 +1,4 @@
 using System.Text.Json;
-using HydroMonitor.Monitoring;
 using HydroMonitor.Monitoring.Calibration;
 using HydroMonitor.Monitoring.Lines;
 using Npgsql;
@@ -43,21 +42,12 @@ internal sealed record HistoryRecord(string Table, string Json)
             restart.GelFactor,
         });
 
-    /// <summary>The baselines and restarts that an engine's lines have learned since they were last looked at.</summary>
-    /// <param name="seen">Each line's memory at that time; it is brought up to date.</param>
-    public static IReadOnlyList<HistoryRecord> News(Engine engine, LineMemory?[] seen)
+    /// <summary>The restarts and the baseline that a line has gained.</summary>
+    public static IEnumerable<HistoryRecord> GainedIn(MemoryChange change)
     {
-        List<HistoryRecord>? news = null;
-        for (var i = 0; i < seen.Length; i++)
-        {
-            if (!ReferenceEquals(engine.Lines[i].Memory, seen[i]))
-            {
-                (news ??= []).AddRange(News(engine.Lines[i].Definition.Name, engine.Lines[i].Memory, seen[i]));
-                seen[i] = engine.Lines[i].Memory;
-            }
-        }
-
-        return news ?? (IReadOnlyList<HistoryRecord>)[];
+        var (line, before, now) = change;
+        var restarts = now.Restarts.Except(before?.Restarts ?? []).Select(restart => Of(line, restart));
+        return now.Baseline is { } baseline && !ReferenceEquals(baseline, before?.Baseline) ? restarts.Append(Of(line, baseline)) : restarts;
     }
 
     /// <returns>How many the database refused for good.</returns>
@@ -81,14 +71,6 @@ internal sealed record HistoryRecord(string Table, string Json)
 
         await transaction.CommitAsync(cancellation);
         return rejected;
-    }
-
-    private static IEnumerable<HistoryRecord> News(string line, LineMemory now, LineMemory? before)
-    {
-        var restarts = now.Restarts.Except(before?.Restarts ?? []).Select(restart => Of(line, restart));
-        return now.Baseline is { } baseline && !ReferenceEquals(baseline, before?.Baseline)
-            ? restarts.Append(Of(line, baseline))
-            : restarts;
     }
 
     private static HistoryRecord Of<T>(string table, T row) => new(table, JsonSerializer.Serialize(row, Sql.Json));

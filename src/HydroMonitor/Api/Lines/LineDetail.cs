@@ -1,6 +1,7 @@
 using System.Text.Json.Serialization;
 using HydroMonitor.Monitoring;
 using HydroMonitor.Monitoring.Alarms;
+using HydroMonitor.Monitoring.Diagnosis.Detectors;
 using HydroMonitor.Monitoring.Lines;
 using HydroMonitor.Monitoring.Plant;
 using HydroMonitor.Monitoring.Signals;
@@ -32,7 +33,7 @@ internal sealed record LineDetail(
             definition.Medium.Model is not null,
             RouteView.Of(definition, status),
             Curve(line),
-            definition.Alarms.GetValueOrDefault(AlarmKind.Plugging)?.Threshold ?? 0.15,
+            definition.Alarms.GetValueOrDefault(AlarmKind.Plugging)?.Threshold ?? PluggingDetector.DefaultThreshold,
             SuctionView.Of(definition),
             [.. status.Instruments.Select(instrument => InstrumentView.Of(instrument, display))],
             CalibrationView.Of(line.Memory));
