@@ -1,35 +1,59 @@
+using System.Diagnostics;
 using HydroMonitor.Benchmarks;
 using HydroMonitor.Benchmarks.History;
 using HydroMonitor.Benchmarks.Load;
+using HydroMonitor.Benchmarks.Models;
 using HydroMonitor.Benchmarks.Peer;
 
 // Run by hand, on a quiet machine: dotnet run -c Release --project tests/HydroMonitor.Benchmarks -- NAME [ARGUMENTS]
-(string Name, string Measures, Func<string[], Task<int>> RunAsync)[] benchmarks =
+Benchmark[] selfContained =
 [
-    ("hydraulics", "the time of one segment of each medium; takes BenchmarkDotNet's options", HydraulicsBenchmarks.RunAsync),
-    ("friction", "the friction factor's error, over a FILE of Reynolds number and measured Darcy factor", FrictionAccuracy.RunAsync),
-    ("rheograms", "each flow law's error, over a FILE of curve, shear rate and stress", RheogramAccuracy.RunAsync),
-    ("diagnosis", "warning times and false alarms, over so many simulated PLANTS (20)", DiagnosisSurvey.RunAsync),
-    ("opcua-read", "the CPU and memory of one poll of [TAGS] tags, over [POLLS] polls, with each kind of security", OpcUaReadCost.RunAsync),
-    ("peer", "OPC UA to PostgreSQL beside Node-RED, with [LINES] lines for [SECONDS] after a [WARM-UP]", PeerComparison.RunAsync),
-    ("history-size", "bytes on disk for each value, over a day of the demo; takes [LINE...]", HistorySize.RunAsync),
-    ("drain", "the rate at which a backlog reaches PostgreSQL; takes [LINES [SCANS]]", BacklogDrain.RunAsync),
-    ("dashboards", "each dashboard query's time on a long history; takes [DAYS [SCAN_SECONDS]]", DashboardTimes.RunAsync),
-    ("replay", "replay's speed and memory beside parsing alone, at so many SCANS (500000) and ten times that", ReplaySpeed.RunAsync),
-    ("console", "the time from a read to its alarm in chromium, with so many LINES (500) and ALARMS (200)", ConsoleLatency.RunAsync),
-    ("scale", "one process with [LINES] lines for [MINUTES], and with a tenth as many", ManyLines.RunAsync),
-    ("week", "memory and handles through [DAYS] simulated days of the demo", DemoWeek.RunAsync),
+    new("peer", "[LINES SECONDS WARM-UP]", "OPC UA to PostgreSQL, beside Node-RED", PeerComparison.RunAsync),
+    new("replay", "[SCANS]", "replay's speed and memory beside parsing alone, and at ten times the scans", ReplaySpeed.RunAsync),
+    new("scale", "[LINES MINUTES]", "one process with many lines, and with a tenth as many", ManyLines.RunAsync),
+    new("console", "[LINES ALARMS]", "the time from a read to its alarm in chromium", ConsoleLatency.RunAsync),
+    new("drain", "[LINES SCANS]", "the rate at which a backlog reaches PostgreSQL", BacklogDrain.RunAsync),
+    new("week", "[DAYS]", "memory and handles through a simulated week of the demo", DemoWeek.RunAsync),
+    new("history-size", "[LINE...]", "bytes on disk for each value, over a day of the demo", HistorySize.RunAsync),
+    new("dashboards", "[DAYS SCAN-SECONDS]", "each dashboard query's time on a long history", DashboardTimes.RunAsync),
+    new("opcua-read", "[TAGS POLLS]", "the CPU and memory of one poll, with each kind of security", OpcUaReadCost.RunAsync),
+    new("hydraulics", "[OPTIONS]", "the time of one segment of each medium; the options are BenchmarkDotNet's", HydraulicsBenchmarks.RunAsync),
+    new("diagnosis", "[PLANTS]", "warning times and false alarms on simulated plants", DiagnosisSurvey.RunAsync),
+];
+Benchmark[] benchmarks =
+[
+    new("all", "", "each of these that needs no FILE, in turn", _ => RunEachAsync(selfContained)),
+    .. selfContained,
+    new("friction", "FILE", "the friction factor's error, over Reynolds numbers and measured Darcy factors", FrictionAccuracy.RunAsync),
+    new("rheograms", "FILE", "each flow law's error, over curves of shear rate and stress", RheogramAccuracy.RunAsync),
 ];
 
-if (benchmarks.FirstOrDefault(benchmark => benchmark.Name == args.FirstOrDefault()).RunAsync is { } run)
+if (Array.Find(benchmarks, benchmark => benchmark.Name == args.FirstOrDefault()) is { } chosen)
 {
-    return await run(args[1..]);
+    return await chosen.RunAsync(args[1..]);
 }
 
 Console.Error.WriteLine("Name a benchmark:");
-foreach (var (name, measures, _) in benchmarks)
+foreach (var benchmark in benchmarks)
 {
-    Console.Error.WriteLine($"  {name,-12} {measures}");
+    Console.Error.WriteLine($"  {$"{benchmark.Name} {benchmark.Usage}",-32} {benchmark.Measures}");
 }
 
 return 2;
+
+// Each has a process of its own, so that none inherits another's heap or compiled code.
+static async Task<int> RunEachAsync(Benchmark[] benchmarks)
+{
+    var failures = 0;
+    foreach (var benchmark in benchmarks)
+    {
+        Console.WriteLine($"\n# {benchmark.Name}");
+        using var child = Process.Start(Environment.ProcessPath!, benchmark.Name);
+        await child.WaitForExitAsync();
+        failures += child.ExitCode == 0 ? 0 : 1;
+    }
+
+    return failures == 0 ? 0 : 1;
+}
+
+internal sealed record Benchmark(string Name, string Usage, string Measures, Func<string[], Task<int>> RunAsync);

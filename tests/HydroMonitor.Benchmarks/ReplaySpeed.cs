@@ -24,7 +24,7 @@ internal static class ReplaySpeed
             return await MeasureAsync(work, file);
         }
 
-        var scans = arguments is [var count] ? int.Parse(count, CultureInfo.InvariantCulture) : 500_000;
+        var scans = arguments.Number(0, 500_000);
         using var folder = new TemporaryFolder();
         Console.WriteLine(
             $"{"scans",10} {"file MB",8} {"parse s",8} {"replay s",9} {"CPU s",7} {"scans/CPU-s",12} {"over parse",11} {"peak MB",8}");

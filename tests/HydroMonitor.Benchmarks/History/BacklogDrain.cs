@@ -13,8 +13,8 @@ internal static class BacklogDrain
 {
     public static async Task<int> RunAsync(string[] args)
     {
-        var lines = args is [var first, ..] ? int.Parse(first, provider: null) : 5000;
-        var scans = args is [_, var second] ? int.Parse(second, provider: null) : Math.Max(60, 1_500_000 / lines);
+        var lines = args.Number(0, 5000);
+        var scans = args.Number(1, Math.Max(60, 1_500_000 / lines));
         var (encoder, samples) = ScratchHistory.Simulate(TimeSpan.FromHours(1), "paste-1");
         var layout = encoder.Feed.Layouts[0];
         var feed = encoder.Feed with { Layouts = [.. Enumerable.Range(0, lines).Select(line => layout with { Line = $"line-{line}" })] };

@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using HydroMonitor.History;
 using HydroMonitor.Monitoring.Alarms;
-using HydroMonitor.Monitoring.Lines;
 using HydroMonitor.Storage.History;
 using HydroMonitor.Storage.History.Private;
 using HydroMonitor.Storage.History.Schema;
@@ -23,8 +22,7 @@ internal static class DashboardTimes
 
     public static async Task<int> RunAsync(string[] args)
     {
-        var days = args is [var first, ..] ? int.Parse(first, provider: null) : 365;
-        var period = TimeSpan.FromSeconds(args is [_, var second] ? int.Parse(second, provider: null) : 5);
+        var (days, period) = (args.Number(0, 365), TimeSpan.FromSeconds(args.Number(1, 5)));
         var end = TimeProvider.System.GetUtcNow().Floor(TimeSpan.FromDays(1));
         await using var history = await ScratchHistory.StartAsync();
         await FillAsync(history, end.AddDays(-days), days, period);

@@ -7,7 +7,7 @@ internal static class DemoWeek
 
     public static async Task<int> RunAsync(string[] arguments)
     {
-        var days = arguments is [var count] ? int.Parse(count, null) : 7;
+        var days = arguments.Number(0, 7);
         await using var service = new MeasuredService(await ChildProgram.PublishAsync(), "demo", "--scenario", "healthy", "--speed", $"{Speed}");
         await service.ReadAsync();
         for (var day = 1; day <= days; day++)

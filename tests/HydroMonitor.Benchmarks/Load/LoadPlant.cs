@@ -17,12 +17,14 @@ internal sealed class LoadPlant : IAsyncDisposable
     private readonly Random _noise = new(1);
     private readonly string[] _lines;
     private readonly PlantVariable[] _variables;
+    private readonly double[] _offsets;
     private readonly ITimer _timer;
 
     public LoadPlant(int lines)
     {
         _lines = [.. Enumerable.Range(1, lines).Select(number => $"line-{number:D4}")];
         _variables = [.. _lines.SelectMany(_ => Instruments, (line, instrument) => _server.Add($"{line}.{instrument.Name}", BuiltInType.Float))];
+        _offsets = new double[_variables.Length];
         Step();
         _timer = TimeProvider.System.CreateTimer(_ => Step(), null, TimeSpan.FromSeconds(1), TimeSpan.FromSeconds(1));
     }
@@ -32,7 +34,8 @@ internal sealed class LoadPlant : IAsyncDisposable
     /// <summary>Each is also the name of its node.</summary>
     public IReadOnlyList<string> Tags => [.. _variables.Select(variable => variable.Name)];
 
-    public string PlantFile(TimeSpan learn)
+    /// <param name="hasLimits">Gives each line a limit alarm with no delay, for <see cref="BreachLimit"/>.</param>
+    public string PlantFile(TimeSpan learn, bool hasLimits = false)
     {
         var text = new StringBuilder($$"""
             version: 1
@@ -46,7 +49,18 @@ internal sealed class LoadPlant : IAsyncDisposable
 
             """);
         text.AppendJoin('\n', _lines.SelectMany(_ => Instruments, TagOf));
-        return text.Append("\nlines:\n").AppendJoin('\n', _lines.Select(LineOf)).ToString();
+        return text.Append("\nlines:\n").AppendJoin('\n', _lines.Select(line => LineOf(line) + (hasLimits ? LimitOf(line) : ""))).ToString();
+    }
+
+    /// <summary>The line's running switch reads 2 from now on, which changes nothing else.</summary>
+    /// <returns>The line's name.</returns>
+    public string BreachLimit(int line)
+    {
+        lock (_server.Gate)
+        {
+            _offsets[(line * Instruments.Length) + Array.FindIndex(Instruments, instrument => instrument.Unit is null)] = 1;
+            return _lines[line];
+        }
     }
 
     public async ValueTask DisposeAsync()
@@ -78,6 +92,8 @@ internal sealed class LoadPlant : IAsyncDisposable
               - pipe: { length: 50 m, diameter: 150 mm }
         """;
 
+    private static string LimitOf(string line) => $"\n    alarms: {{ limit: [{{ tag: {line}.XS101, high: 1.5, on_delay: 0 s, priority: critical }}] }}";
+
     private void Step()
     {
         lock (_server.Gate)
@@ -85,7 +101,7 @@ internal sealed class LoadPlant : IAsyncDisposable
             for (var i = 0; i < _variables.Length; i++)
             {
                 var instrument = Instruments[i % Instruments.Length];
-                _variables[i].Value = instrument.Mean + (2 * instrument.Noise * (_noise.NextDouble() - _noise.NextDouble()));
+                _variables[i].Value = instrument.Mean + _offsets[i] + (2 * instrument.Noise * (_noise.NextDouble() - _noise.NextDouble()));
             }
         }
     }

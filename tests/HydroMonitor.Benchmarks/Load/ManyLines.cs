@@ -9,8 +9,7 @@ internal static class ManyLines
 
     public static async Task<int> RunAsync(string[] arguments)
     {
-        var lines = arguments is [var count, ..] ? int.Parse(count, null) : 5000;
-        var duration = TimeSpan.FromMinutes(arguments is [_, var minutes] ? double.Parse(minutes, null) : 10);
+        var (lines, duration) = (arguments.Number(0, 5000), TimeSpan.FromMinutes(arguments.Number(1, 10)));
         var program = await ChildProgram.PublishAsync();
         var many = await MeasureAsync(program, lines, duration);
         var few = await MeasureAsync(program, lines / 10, duration / 5);

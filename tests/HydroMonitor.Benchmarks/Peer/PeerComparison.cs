@@ -15,8 +15,8 @@ internal static class PeerComparison
 
     public static async Task<int> RunAsync(string[] args)
     {
-        int Argument(int index, int otherwise) => args.Length > index ? int.Parse(args[index], provider: null) : otherwise;
-        var (lines, window, warmUp) = (Argument(0, 2000), TimeSpan.FromSeconds(Argument(1, 300)), TimeSpan.FromSeconds(Argument(2, 120)));
+        // Five minutes take in one checkpoint, and one run of the roll-up job.
+        var (lines, window, warmUp) = (args.Number(0, 5000), TimeSpan.FromSeconds(args.Number(1, 300)), TimeSpan.FromSeconds(args.Number(2, 90)));
         await using var plant = new LoadPlant(lines);
 
         // The baselines are learned within the warm-up, so every detector runs while we measure.

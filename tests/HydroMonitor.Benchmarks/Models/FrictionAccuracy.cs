@@ -1,7 +1,7 @@
 using System.Globalization;
 using HydroMonitor.Hydraulics.Friction;
 
-namespace HydroMonitor.Benchmarks;
+namespace HydroMonitor.Benchmarks.Models;
 
 /// <summary>Compares Poiseuille's and Colebrook's friction factors with ones measured in a smooth pipe.</summary>
 internal static class FrictionAccuracy

@@ -1,11 +1,9 @@
 using System.Collections.Concurrent;
-using System.Globalization;
 using HydroMonitor.Files.PlantFile;
 using HydroMonitor.Monitoring;
 using HydroMonitor.Monitoring.Alarms;
 using HydroMonitor.Monitoring.Plant;
 using HydroMonitor.Monitoring.Signals;
-using HydroMonitor.Simulator.Server;
 using HydroMonitor.Storage.Local;
 using HydroMonitor.Tests.ControlRoom;
 using HydroMonitor.TestSupport;
@@ -14,7 +12,7 @@ using HydroMonitor.Worker.Sources;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Playwright;
 
-namespace HydroMonitor.Benchmarks;
+namespace HydroMonitor.Benchmarks.Load;
 
 /// <summary>
 /// The time from the answer to the OPC UA read that completes an alarm's condition until chromium has drawn the alarm on the overview.
@@ -39,20 +37,13 @@ internal sealed class ConsoleLatency : IEngineObserver
         }
         """;
 
-    private static readonly (string Name, string Unit, double Value)[] Tags =
-    [
-        ("FTa", "m3/h", 60), ("FTb", "m3/h", 60), ("DT", "kg/m3", 1800),
-        ("PTa", "bar", 26.5), ("PTb", "bar", 19.5), ("PTc", "bar", 7.2), ("PTd", "bar", 0.8), ("TT", "degC", 20),
-    ];
-
     private readonly ConcurrentDictionary<string, (long Id, double ReadAt)> _raised = [];
     private readonly ConcurrentDictionary<long, (double InPage, double Drawn)> _shown = [];
     private double _readAt;
 
     public static async Task<int> RunAsync(string[] args)
     {
-        int Argument(int index, int usual) => index < args.Length ? int.Parse(args[index], CultureInfo.InvariantCulture) : usual;
-        var (lines, alarms) = (Argument(0, 500), Argument(1, 200));
+        var (lines, alarms) = (args.Number(0, 500), args.Number(1, 100));
         if (alarms < 1 || alarms + WarmUps > lines)
         {
             await Console.Error.WriteLineAsync($"Each alarm needs a line of its own, and so do {WarmUps} more that warm up.");
@@ -60,7 +51,7 @@ internal sealed class ConsoleLatency : IEngineObserver
         }
 
         var times = await new ConsoleLatency().MeasureAsync(lines, alarms);
-        Console.WriteLine($"{lines} lines, {lines * Tags.Length} tags, {times.Count} alarms. From the read, in ms:");
+        Console.WriteLine($"{lines} lines, {times.Count} alarms. From the read, in ms:");
         Print("in the page", times.Select(time => time.InPage));
         Print("drawn", times.Select(time => time.Drawn));
         return 0;
@@ -76,12 +67,11 @@ internal sealed class ConsoleLatency : IEngineObserver
 
     private async Task<List<(double InPage, double Drawn)>> MeasureAsync(int lines, int alarms)
     {
-        await using var plc = new PlantServer();
-        var variables = Enumerable.Range(0, lines).Select(line => Tags.Select(tag => Serve(plc, $"{tag.Name}{line}", tag.Value)).ToArray()).ToArray();
+        await using var plant = new LoadPlant(lines);
         using var folder = new TemporaryFolder();
         var settings = new ServiceSettings
         {
-            Plant = PlantReader.Parse(PlantText(plc.Endpoint, lines)),
+            Plant = PlantReader.Parse(plant.PlantFile(learn: TimeSpan.FromMinutes(1), hasLimits: true)),
             Data = DataFolder.Open(folder.PathOf("data")),
             Urls = "http://127.0.0.1:0",
             IsDemo = true,
@@ -97,8 +87,7 @@ internal sealed class ConsoleLatency : IEngineObserver
             List<(double, double)> times = [];
             for (var line = 0; line < WarmUps + alarms; line++)
             {
-                var name = $"line-{line}";
-                variables[line][^1].Value = 50;
+                var name = plant.BreachLimit(line);
                 await Eventually.True($"the alarm of {name} is drawn", () => _raised.TryGetValue(name, out var alarm) && _shown.ContainsKey(alarm.Id));
                 var (id, readAt) = _raised[name];
                 times.Add((_shown[id].InPage - readAt, _shown[id].Drawn - readAt));
@@ -128,42 +117,6 @@ internal sealed class ConsoleLatency : IEngineObserver
             new TimedSource(((TagSourceFactory)connect(provider))(plant, source), this));
         services.AddSingleton<IEngineObserver>(this);
     }
-
-    private static PlantVariable Serve(PlantServer plc, string name, double value)
-    {
-        var variable = plc.Add(name);
-        variable.Value = value;
-        return variable;
-    }
-
-    private static string PlantText(string endpoint, int lines) => $$"""
-        scan: 1 s
-        sources: { plc: { endpoint: "{{endpoint}}", security: none } }
-        media: { paste: { model: bingham, density: 1800 kg/m3, yield_stress: 40 Pa, plastic_viscosity: 0.15 Pa.s } }
-        tags:
-        {{string.Concat(Enumerable.Range(0, lines).SelectMany(n => Tags.Select(tag =>
-            $"  {tag.Name}{n}: {{ source: plc, node: 'nsu=urn:plant;s={tag.Name}{n}', unit: {tag.Unit} }}\n")))}}
-        lines:
-        {{string.Concat(Enumerable.Range(0, lines).Select(LineText))}}
-        """;
-
-    private static string LineText(int n) => $$"""
-          line-{{n}}:
-            medium: paste
-            flow: FTa{{n}}
-            outlet_flow: FTb{{n}}
-            density: DT{{n}}
-            alarms: { limit: [{ tag: TT{{n}}, high: 40 degC, on_delay: 0 s, priority: critical }] }
-            route:
-              - tap: PTa{{n}}
-              - pipe: { length: 400 m, diameter: 150 mm, rise: 5 m }
-              - tap: PTb{{n}}
-              - pipe: { length: 600 m, diameter: 150 mm, rise: 20 m }
-              - tap: PTc{{n}}
-              - pipe: { length: 500 m, diameter: 150 mm, rise: -5 m }
-              - tap: PTd{{n}}
-
-        """;
 
     private static void Print(string what, IEnumerable<double> times)
     {

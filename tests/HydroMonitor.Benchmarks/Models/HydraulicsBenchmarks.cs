@@ -10,7 +10,7 @@ using HydroMonitor.Hydraulics.Routes;
 using HydroMonitor.TestSupport;
 using Perfolizer.Horology;
 
-namespace HydroMonitor.Benchmarks;
+namespace HydroMonitor.Benchmarks.Models;
 
 internal static class HydraulicsBenchmarks
 {

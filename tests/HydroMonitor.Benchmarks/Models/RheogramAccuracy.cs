@@ -3,7 +3,7 @@ using HydroMonitor.Hydraulics.Fitting;
 using HydroMonitor.Hydraulics.FlowCurves;
 using MathNet.Numerics.Statistics;
 
-namespace HydroMonitor.Benchmarks;
+namespace HydroMonitor.Benchmarks.Models;
 
 /// <summary>Fits every law to each of a collection of measured flow curves.</summary>
 internal static class RheogramAccuracy

@@ -7,7 +7,7 @@ using HydroMonitor.Worker;
 using HydroMonitor.Worker.Sources;
 using Microsoft.Extensions.Logging.Abstractions;
 
-namespace HydroMonitor.Benchmarks;
+namespace HydroMonitor.Benchmarks.Load;
 
 /// <summary>What one poll costs us, from the request to the scan's readings. The server, node-opcua, is another process.</summary>
 internal static class OpcUaReadCost
@@ -17,7 +17,7 @@ internal static class OpcUaReadCost
 
     public static async Task<int> RunAsync(string[] args)
     {
-        var (tags, polls) = (args.Length > 0 ? int.Parse(args[0], provider: null) : 40_000, args.Length > 1 ? int.Parse(args[1], provider: null) : 30);
+        var (tags, polls) = (args.Number(0, 40_000), args.Number(1, 30));
         var identity = TestCertificate.Server();
         await using var plc = await TestPlc.StartAsync(identity.Plc, [.. Enumerable.Range(0, Variables).Select(i => new PlcVariable(NodeOf(i), i, "Float"))]);
         using var folder = new TemporaryFolder();

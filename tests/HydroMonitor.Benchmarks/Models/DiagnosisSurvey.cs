@@ -4,7 +4,7 @@ using HydroMonitor.Simulator;
 using HydroMonitor.Simulator.Scenarios;
 using MathNet.Numerics.Statistics;
 
-namespace HydroMonitor.Benchmarks;
+namespace HydroMonitor.Benchmarks.Models;
 
 /// <summary>How soon and how rightly each simulated fault is named, beside a plain pressure alarm; and how quiet healthy lines are.</summary>
 internal static class DiagnosisSurvey
@@ -25,7 +25,7 @@ internal static class DiagnosisSurvey
 
     public static Task<int> RunAsync(string[] arguments)
     {
-        var seeds = Enumerable.Range(1000, arguments is [var count, ..] ? int.Parse(count, null) : 20).ToArray();
+        var seeds = Enumerable.Range(1000, arguments.Number(0, 20)).ToArray();
         Console.WriteLine($"Median minutes from the onset, over {seeds.Length} plants. The plain alarm is 10 % above a healthy day's highest pressure.");
         foreach (var scenario in Scenario.All.Where(scenario => scenario is { Line: not null, IsArmed: false }))
         {
