@@ -44,6 +44,23 @@ public sealed class AlarmJournalTests : IDisposable
     }
 
     [Fact]
+    public void A_journal_of_format_one_keeps_its_alarms_and_gains_the_indexes_by_kind()
+    {
+        Report(Plug);
+        _journal.Append(_alarms.TakeEvents());
+        using var file = new SqliteConnection($"Data Source={_folder.PathOf("alarms.db")};Pooling=False");
+        file.Open();
+        file.Execute("DROP INDEX events_by_kind; DROP INDEX events_by_line_and_kind; PRAGMA user_version = 1");
+
+        using var reopened = new AlarmJournal(DataFolder.Open(_folder.Path));
+
+        Assert.Equal(Plug, Assert.Single(reopened.Restore().Open).Key);
+        Assert.Equal(
+            ["events_by_kind", "events_by_line_and_kind"],
+            file.Query("SELECT name FROM sqlite_schema WHERE name LIKE '%kind' ORDER BY name", row => row.GetString(0)));
+    }
+
+    [Fact]
     public void A_comment_on_a_past_occurrence_does_not_reopen_it()
     {
         Report(Plug);

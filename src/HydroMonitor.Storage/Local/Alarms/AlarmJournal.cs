@@ -22,9 +22,11 @@ internal sealed class AlarmJournal : IDisposable
         CREATE INDEX events_by_time ON events (time);
         CREATE INDEX events_by_alarm ON events (alarm_id);
         CREATE INDEX events_by_line ON events (line);
-        CREATE INDEX events_by_kind ON events (kind);
-        CREATE INDEX events_by_line_and_kind ON events (line, kind);
         CREATE TABLE open_alarms (id INTEGER PRIMARY KEY, alarm TEXT NOT NULL)
+        """,
+        """
+        CREATE INDEX events_by_kind ON events (kind);
+        CREATE INDEX events_by_line_and_kind ON events (line, kind)
         """,
     ];
 
