@@ -21,8 +21,8 @@ internal sealed class OutputFile : IDisposable
         }
 
         // A device or a pipe, such as /dev/stdout, is written to and never replaced.
-        _path = path.StartsWith("/dev/", StringComparison.Ordinal) ? path : Resolved(path);
-        _partial = _path.StartsWith("/dev/", StringComparison.Ordinal) ? _path : $"{_path}.{Environment.ProcessId}.partial";
+        _path = IsDevice(path) ? path : Resolved(path);
+        _partial = IsDevice(_path) ? _path : $"{_path}.{Environment.ProcessId}.partial";
         try
         {
             _writer = new(_partial, append: false, new UTF8Encoding(hasMark), bufferSize: 1 << 16);
@@ -59,6 +59,8 @@ internal sealed class OutputFile : IDisposable
             }
         }
     }
+
+    private static bool IsDevice(string path) => path.Split('/') is ["", "dev", not "shm", ..];
 
     private static string Resolved(string path) =>
         new FileInfo(path) is { LinkTarget: not null } link
