@@ -13,7 +13,8 @@ internal sealed partial class RunningProgram : IAsyncDisposable
 
     public RunningProgram(IEnumerable<string> args, IReadOnlyDictionary<string, string>? environment = null)
     {
-        var start = new ProcessStartInfo(Path.Combine(AppContext.BaseDirectory, "hydromonitor"), args)
+        // Tests that run as a shell's background job ignore SIGINT, and the program would inherit that.
+        var start = new ProcessStartInfo("env", ["--default-signal=INT", Path.Combine(AppContext.BaseDirectory, "hydromonitor"), .. args])
         {
             RedirectStandardOutput = true,
             RedirectStandardError = true,
